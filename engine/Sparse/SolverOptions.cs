@@ -1,3 +1,4 @@
+using PileNet.Sim.Sparse.Numeric;
 using PileNet.Sim.Sparse.Ordering;
 
 namespace PileNet.Sim.Sparse;
@@ -18,6 +19,9 @@ internal enum Precision
 internal sealed record SolverOptions
 {
     public int Threads { get; init; } = 1;
+
+    /// <summary>The caller's own threads, to be used instead of new ones. They stay the caller's to dispose.</summary>
+    public ThreadTeam? Team { get; init; }
 
     public SimdPath Path { get; init; } = Simd.Active;
 

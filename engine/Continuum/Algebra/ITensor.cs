@@ -31,10 +31,11 @@ internal interface ITensor<T>
 
     double Dot(T other);
 
-    Principal PrincipalValues();
+    /// <param name="directions">For <see cref="Axes"/>, where they come with the values.</param>
+    Principal PrincipalValues(out PrincipalMap directions);
 
-    /// <summary>The directions of <see cref="PrincipalValues"/>; also fills in the Mohr's circles.</summary>
-    PrincipalAxes<T> Axes(Span<MohrCircle<T>> circles);
+    /// <summary>The directions of <see cref="PrincipalValues"/>, from its results; also fills in the circles.</summary>
+    PrincipalAxes<T> Axes(Principal values, in PrincipalMap directions, Span<MohrCircle<T>> circles);
 }
 
 /// <summary>Each principal direction n as the tensor n⊗n.</summary>

@@ -54,8 +54,9 @@ internal readonly struct Tensor4 : ITensor<Tensor4>
     public double Dot(Tensor4 other) => Vector256.Dot(_components, other._components);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Principal PrincipalValues()
+    public Principal PrincipalValues(out PrincipalMap directions)
     {
+        Unsafe.SkipInit(out directions);
         var radius = Radius;
         var major = Centre + radius;
         var minor = Centre - radius;
@@ -63,7 +64,8 @@ internal readonly struct Tensor4 : ITensor<Tensor4>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PrincipalAxes<Tensor4> Axes(Span<MohrCircle<Tensor4>> circles)
+    public PrincipalAxes<Tensor4> Axes(
+        Principal values, in PrincipalMap directions, Span<MohrCircle<Tensor4>> circles)
     {
         // Of the double angle in Mohr's circle.
         var radius = Radius;

@@ -40,9 +40,13 @@ internal readonly struct Tensor6 : ITensor<Tensor6>
 
     public double Xz => _yzXz[1];
 
-    public double ShearIntensity => Math.Sqrt(
-        ((((Xx - Yy) * (Xx - Yy)) + ((Yy - Zz) * (Yy - Zz)) + ((Zz - Xx) * (Zz - Xx))) / 6)
-        + (Xy * Xy) + (Yz * Yz) + (Xz * Xz));
+    public double ShearIntensity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Math.Sqrt(
+            ((((Xx - Yy) * (Xx - Yy)) + ((Yy - Zz) * (Yy - Zz)) + ((Zz - Xx) * (Zz - Xx))) / 6)
+            + (Xy * Xy) + (Yz * Yz) + (Xz * Xz));
+    }
 
     public double this[int component]
     {
@@ -79,12 +83,13 @@ internal readonly struct Tensor6 : ITensor<Tensor6>
     public double Dot(Tensor6 other) =>
         Vector128.Sum((_xxYy * other._xxYy) + (_zzXy * other._zzXy) + (_yzXz * other._yzXz));
 
-    public Principal PrincipalValues() => Eigenvectors.Of(this, out _);
+    public Principal PrincipalValues(out PrincipalMap directions) => Eigenvectors.Of(this, out directions);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PrincipalAxes<Tensor6> Axes(Span<MohrCircle<Tensor6>> circles)
+    public PrincipalAxes<Tensor6> Axes(
+        Principal values, in PrincipalMap directions, Span<MohrCircle<Tensor6>> circles)
     {
-        var (major, middle, minor) = Eigenvectors.Of(this, out var directions);
+        var (major, middle, minor) = values;
         var (first, second, third) = directions;
         circles[0] = new((major + middle) / 2, (major - middle) / 2, new(1, -1, 0), Shear(first, second));
         circles[1] = new((major + minor) / 2, (major - minor) / 2, new(1, 0, -1), Shear(first, third));

@@ -36,6 +36,9 @@ internal abstract class ElementBlock
 
     public int FreedomsPerElement => _unknowns.Length;
 
+    /// <summary>The first of an element's freedoms that the changing part of its tangent involves.</summary>
+    public virtual int FirstChanging => 0;
+
     /// <summary>The elements of the current stage.</summary>
     public int[] Active { get; private set; } = [];
 
@@ -97,31 +100,45 @@ internal abstract class ElementBlock
 
     /// <summary>Finds the trial state and tangent for a move from the committed state, and adds its forces.</summary>
     /// <returns>False if a law could not integrate the move.</returns>
-    public abstract bool TryAdvance(double[] increment, in Step step, double[] forces);
+    public bool TryAdvance(double[] increment, in Step step, double[] forces)
+    {
+        Prepare(step);
+        return TryAdvance(Active, increment, step, forces);
+    }
 
-    /// <summary>Adds the part of the tangent that stays the same through a stage.</summary>
-    /// <param name="slots">For each active element, the places of its matrix, column by column.</param>
-    public virtual void AddConstantTangent(double[] matrix, int[] slots)
+    /// <summary>What must be done once before the elements advance, since several threads may share them.</summary>
+    public virtual void Prepare(in Step step)
     {
     }
 
-    /// <summary>Adds the rest of the tangent, as the last <see cref="TryAdvance"/> left it.</summary>
-    public abstract void AddChangingTangent(double[] matrix, int[] slots);
+    /// <summary>Advances some elements of a prepared block. It writes nothing that belongs to the others.</summary>
+    public abstract bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces);
+
+    /// <summary>Writes the part of an element's tangent that stays the same through a stage.</summary>
+    /// <param name="matrix">Column by column. It holds anything on the way in.</param>
+    /// <returns>False if there is none.</returns>
+    public virtual bool WriteConstantTangent(int element, Span<double> matrix) => false;
+
+    /// <summary>
+    /// Writes the rest, as the element's last advance left it, for its freedoms from <see cref="FirstChanging"/> on.
+    /// </summary>
+    /// <param name="damping">The least share of its softening that flowing soil is to leave out.</param>
+    public abstract bool WriteChangingTangent(int element, double damping, Span<double> matrix);
 
     /// <summary>Raises the unit in which the solver counts a freedom, where its entries would be too small.</summary>
     public virtual void RaiseScales(double[] scales)
     {
     }
 
-    /// <summary>Accepts the last <see cref="TryAdvance"/>.</summary>
+    /// <summary>Accepts the last advance.</summary>
     public abstract void Commit();
 
     protected bool IsHeldElastic(int element, in Step step) => step.AreNewElementsElastic && !_wasActive[element];
 
     /// <summary>For elements that keep their own displacements, element by element.</summary>
-    protected void Accumulate(double[] committed, double[] increment, double[] trial)
+    protected void Accumulate(ReadOnlySpan<int> elements, double[] committed, double[] increment, double[] trial)
     {
-        foreach (var element in Active)
+        foreach (var element in elements)
         {
             for (var index = element * FreedomsPerElement; index < (element + 1) * FreedomsPerElement; index++)
             {
@@ -129,8 +146,4 @@ internal abstract class ElementBlock
             }
         }
     }
-
-    /// <param name="position">Among the active elements.</param>
-    protected ReadOnlySpan<int> SlotsOf(int[] slots, int position) =>
-        slots.AsSpan(position * FreedomsPerElement * FreedomsPerElement, FreedomsPerElement * FreedomsPerElement);
 }

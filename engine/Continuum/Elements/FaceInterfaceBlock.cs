@@ -34,17 +34,21 @@ internal sealed record FaceInterface(int[] Right, int[] Left, CoulombContact Con
 }
 
 /// <summary>The interfaces of a model in space. Their directions stay those of the mesh.</summary>
-internal sealed class FaceInterfaceBlock : ElementBlock, IContacts, IDividedBlock
+internal sealed class FaceInterfaceBlock : ElementBlock, IContacts
 {
     private const int Points = FaceInterface.PointCount;
     private const int FaceNodes = FacePoint.NodeCount;
     private const int Nodes = 2 * FaceNodes;
 
     private readonly FaceInterface[] _elements;
+
+    /// <summary>The nodes' shape functions at each point, which are the same in every element.</summary>
+    private readonly NodalValues[] _functions;
     private readonly FacePoint[] _points;
     private readonly FaceContactState[] _committed;
     private readonly FaceContactState[] _trial;
     private readonly FaceContactTangent[] _tangents;
+    private readonly ContactSecant[] _secants;
 
     /// <summary>As of the last matrix. It outlives a dropped step, but steers only the iteration.</summary>
     private readonly Point[] _lastShearRelief;
@@ -54,9 +58,11 @@ internal sealed class FaceInterfaceBlock : ElementBlock, IContacts, IDividedBloc
     {
         _elements = [.. elements];
         _points = [.. elements.SelectMany(element => element.Points(mesh))];
+        _functions = [.. _points.Take(Points).Select(point => new NodalValues(point.Values))];
         _committed = new FaceContactState[_points.Length];
         _trial = new FaceContactState[_points.Length];
         _tangents = new FaceContactTangent[_points.Length];
+        _secants = new ContactSecant[_points.Length];
         _lastShearRelief = new Point[_points.Length];
     }
 
@@ -105,33 +111,29 @@ internal sealed class FaceInterfaceBlock : ElementBlock, IContacts, IDividedBloc
         }
     }
 
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces) =>
-        TryAdvance(.., increment, step, forces);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryAdvance(Range positions, double[] increment, in Step step, double[] forces)
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
     {
-        Span<Point> moves = stackalloc Point[FaceNodes];
-        foreach (var element in Active.AsSpan(positions))
+        foreach (var element in elements)
         {
             var viscosity = IsHeldElastic(element, step) ? Viscosity.Elastic : step.Contact;
-            for (var node = 0; node < FaceNodes; node++)
+            var contact = _elements[element].Contact;
+            var x = RelativeMoves(increment, Freedoms(element));
+            var y = RelativeMoves(increment, Freedoms(element)[Nodes..]);
+            var z = RelativeMoves(increment, Freedoms(element)[(2 * Nodes)..]);
+            for (var point = 0; point < Points; point++)
             {
-                var freedoms = Freedoms(element)[node..];
-                moves[node] = Gather(increment, freedoms[FaceNodes..]) - Gather(increment, freedoms);
-            }
-
-            for (var index = element * Points; index < (element + 1) * Points; index++)
-            {
-                var at = _points[index];
-                Point move = default;
-                for (var node = 0; node < FaceNodes; node++)
+                var index = (element * Points) + point;
+                var move = new Point(_functions[point].Dot(x), _functions[point].Dot(y), _functions[point].Dot(z));
+                var next = contact.Advance(
+                    _committed[index], move, _points[index].Normal, viscosity, out _tangents[index]);
+                if (step.Trial != Trial.Shortened)
                 {
-                    move += at.Values[node] * moves[node];
+                    var isWhole = step.Trial == Trial.Whole;
+                    _secants[index] = isWhole ? _secants[index].After(_trial[index], next, contact) : default;
                 }
 
-                _trial[index] = _elements[element].Contact
-                    .Advance(_committed[index], move, at.Normal, viscosity, out _tangents[index]);
+                _trial[index] = next;
             }
 
             AddForces(element, _trial, forces);
@@ -140,92 +142,122 @@ internal sealed class FaceInterfaceBlock : ElementBlock, IContacts, IDividedBloc
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddChangingTangent(Range positions, double[] matrix, int[] slots)
+    public override bool WriteConstantTangent(int element, Span<double> matrix)
     {
-        var (start, count) = positions.GetOffsetAndLength(Active.Length);
-        ReadOnlySpan<Point> axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
-        Span<Point> springs = stackalloc Point[3 * Points];
-        Span<Point> forces = stackalloc Point[FaceNodes];
-        for (var position = start; position < start + count; position++)
-        {
-            var points = _points.AsSpan(Active[position] * Points, Points);
-            for (var point = 0; point < Points; point++)
-            {
-                var tangent = TangentToIterateWith((Active[position] * Points) + point);
-                for (var axis = 0; axis < 3; axis++)
-                {
-                    springs[(3 * point) + axis] = points[point].Area * tangent.Times(axes[axis], points[point].Normal);
-                }
-            }
-
-            for (var move = 0; move < 3 * FaceNodes; move++)
-            {
-                var (axis, moved) = Math.DivRem(move, FaceNodes);
-                forces.Clear();
-                for (var point = 0; point < Points; point++)
-                {
-                    Spread(points[point].Values[moved] * springs[(3 * point) + axis], points[point], forces);
-                }
-
-                var places = SlotsOf(slots, position)[(((axis * Nodes) + moved) * FreedomsPerElement)..];
-                AddPairs(-1, forces, matrix, places);
-                AddPairs(1, forces, matrix, places[(FaceNodes * FreedomsPerElement)..]);
-            }
-        }
+        var elastic = _elements[element].Contact.Elastic;
+        Span<FaceContactTangent> tangents = stackalloc FaceContactTangent[Points];
+        tangents.Fill(new(elastic, Direction: default, Across: elastic.ShearPerSlip));
+        Write(element, tangents, matrix);
+        return true;
     }
 
-    public override void AddChangingTangent(double[] matrix, int[] slots) => AddChangingTangent(.., matrix, slots);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
+    {
+        var elastic = _elements[element].Contact.Elastic;
+        Span<FaceContactTangent> changes = stackalloc FaceContactTangent[Points];
+        var isChanged = false;
+        for (var point = 0; point < Points; point++)
+        {
+            var (along, direction, across) = TangentToIterateWith((element * Points) + point);
+            changes[point] = new(along - elastic, direction, across - elastic.ShearPerSlip);
+            isChanged |= !changes[point].Along.IsZero || changes[point].Across != 0;
+        }
+
+        if (isChanged)
+        {
+            Write(element, changes, matrix);
+        }
+
+        return isChanged;
+    }
 
     public override void Commit() => _trial.CopyTo(_committed, 0);
 
+    /// <summary>Of the left face, along the axis that the freedoms start with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Point Gather(double[] source, ReadOnlySpan<int> places) =>
-        new(source[places[0]], source[places[Nodes]], source[places[2 * Nodes]]);
+    private static NodalValues RelativeMoves(double[] increment, ReadOnlySpan<int> freedoms) =>
+        NodalValues.Gather(increment, freedoms[FaceNodes..]) + (-1 * NodalValues.Gather(increment, freedoms));
+
+    /// <summary>Part of two columns, from the forces on the left face when one of its own nodes moves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WritePairs(in NodalValues forces, Span<double> rightMoved, Span<double> leftMoved)
+    {
+        var reversed = -1 * forces;
+        reversed.CopyTo(leftMoved);
+        forces.CopyTo(leftMoved[FaceNodes..]);
+        forces.CopyTo(rightMoved);
+        reversed.CopyTo(rightMoved[FaceNodes..]);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Spread(Point force, FacePoint at, Span<Point> nodal)
+    private static void AddPairs(in NodalValues onLeft, double[] forces, ReadOnlySpan<int> freedoms)
     {
-        for (var node = 0; node < FaceNodes; node++)
-        {
-            nodal[node] += at.Values[node] * force;
-        }
+        (-1 * onLeft).AddTo(forces, freedoms);
+        onLeft.AddTo(forces, freedoms[FaceNodes..]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddPairs(double sign, ReadOnlySpan<Point> nodal, double[] target, ReadOnlySpan<int> places)
+    private void Write(int element, ReadOnlySpan<FaceContactTangent> tangents, Span<double> matrix)
     {
-        for (var node = 0; node < FaceNodes; node++)
+        ReadOnlySpan<Point> axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
+        Span<Point> springs = stackalloc Point[Points];
+        var points = _points.AsSpan(element * Points, Points);
+        for (var axis = 0; axis < 3; axis++)
         {
-            var (x, y, z) = sign * nodal[node];
-            target[places[node]] -= x;
-            target[places[Nodes + node]] -= y;
-            target[places[(2 * Nodes) + node]] -= z;
-            target[places[FaceNodes + node]] += x;
-            target[places[Nodes + FaceNodes + node]] += y;
-            target[places[(2 * Nodes) + FaceNodes + node]] += z;
+            for (var point = 0; point < Points; point++)
+            {
+                springs[point] = points[point].Area * tangents[point].Times(axes[axis], points[point].Normal);
+            }
+
+            for (var moved = 0; moved < FaceNodes; moved++)
+            {
+                NodalValues x = default, y = default, z = default;
+                for (var point = 0; point < Points; point++)
+                {
+                    Spread(points[point].Values[moved] * springs[point], point, ref x, ref y, ref z);
+                }
+
+                var right = matrix[(((axis * Nodes) + moved) * FreedomsPerElement)..];
+                var left = right[(FaceNodes * FreedomsPerElement)..];
+                WritePairs(x, right, left);
+                WritePairs(y, right[Nodes..], left[Nodes..]);
+                WritePairs(z, right[(2 * Nodes)..], left[(2 * Nodes)..]);
+            }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Spread(Point force, int point, ref NodalValues x, ref NodalValues y, ref NodalValues z)
+    {
+        x += force.X * _functions[point];
+        y += force.Y * _functions[point];
+        z += force.Z * _functions[point];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddForces(int element, FaceContactState[] states, double[] forces)
     {
-        Span<Point> nodal = stackalloc Point[FaceNodes];
-        for (var index = element * Points; index < (element + 1) * Points; index++)
+        NodalValues x = default, y = default, z = default;
+        for (var point = 0; point < Points; point++)
         {
-            Spread(ForceOf(index, states), _points[index], nodal);
+            Spread(ForceOf((element * Points) + point, states), point, ref x, ref y, ref z);
         }
 
-        AddPairs(1, nodal, forces, Freedoms(element));
+        AddPairs(x, forces, Freedoms(element));
+        AddPairs(y, forces, Freedoms(element)[Nodes..]);
+        AddPairs(z, forces, Freedoms(element)[(2 * Nodes)..]);
     }
 
     /// <summary>As in <see cref="InterfaceBlock"/>: the secant stiffness where the slip has reversed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private FaceContactTangent TangentToIterateWith(int index)
     {
-        var tangent = _tangents[index];
+        var along = _tangents[index].Along.AtLeast(_secants[index]);
+        var across = Math.Max(_tangents[index].Across, _secants[index].Shear);
         var isReversed = _trial[index].ShearRelief.Dot(_lastShearRelief[index]) < 0;
         _lastShearRelief[index] = _trial[index].ShearRelief;
-        return isReversed ? tangent with { Along = tangent.Along with { ShearPerSlip = tangent.Across } } : tangent;
+        return new(isReversed ? along with { ShearPerSlip = across } : along, _tangents[index].Direction, across);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,7 +32,7 @@ internal sealed class FaceMembraneBlock : ElementBlock
 
     private readonly FaceMembrane[] _elements;
     private readonly double[] _areas;
-    private readonly Point[] _gradients;
+    private readonly Slopes[] _slopes;
     private readonly double[] _leastTensions;
     private readonly double[] _committed;
     private readonly double[] _trial;
@@ -43,7 +43,7 @@ internal sealed class FaceMembraneBlock : ElementBlock
         _elements = [.. elements];
         FacePoint[] points = [.. elements.SelectMany(element => FacePoint.Four(mesh, element.Nodes))];
         _areas = Array.ConvertAll(points, point => point.Area);
-        _gradients = [.. points.SelectMany(point => Enumerable.Range(0, Nodes).Select(point.Gradient))];
+        _slopes = Array.ConvertAll(points, Slopes.At);
         _leastTensions = [.. elements.Select(element => MembraneBlock.LeastStrainInTangent * element.Fabric.Stiffness)];
         _committed = new double[elements.Count * Size];
         _trial = new double[elements.Count * Size];
@@ -75,38 +75,43 @@ internal sealed class FaceMembraneBlock : ElementBlock
         return state;
     }
 
-    public override void AddCommittedForces(double[] forces) => AddForces(_committed, forces);
+    public override void AddCommittedForces(double[] forces) => AddForces(Active, _committed, forces);
 
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
     {
-        Accumulate(_committed, increment, _trial);
-        AddForces(_trial, forces);
+        Accumulate(elements, _committed, increment, _trial);
+        AddForces(elements, _trial, forces);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddChangingTangent(double[] matrix, int[] slots)
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
     {
         ReadOnlySpan<Point> axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
         Span<Strand> room = stackalloc Strand[Fabric.MostStrands];
-        for (var position = 0; position < Active.Length; position++)
+        var fabric = _elements[element].Fabric;
+        matrix.Clear();
+        for (var index = element * PointCount; index < (element + 1) * PointCount; index++)
         {
-            var element = Active[position];
-            var fabric = _elements[element].Fabric;
-            for (var index = element * PointCount; index < (element + 1) * PointCount; index++)
+            var sheet = Deform(index, _trial);
+            var strands = fabric.Strands(sheet.Metric, room);
+            var stress = StressOf(strands) + (_leastTensions[element] * new PlanTensor(1, 1, 0));
+            for (var axis = 0; axis < 3; axis++)
             {
-                var sheet = Deform(index, _trial);
-                var strands = fabric.Strands(sheet.Metric, room);
-                var stress = StressOf(strands) + (_leastTensions[element] * new PlanTensor(1, 1, 0));
-                for (var column = 0; column < Size; column++)
+                // The pull is linear in the slopes of a movement, so two unit slopes serve all the nodes.
+                var alongX = new Deformation(axes[axis], default);
+                var alongZ = new Deformation(default, axes[axis]);
+                var perX = sheet.Pull(fabric.Change(strands, sheet.StrainOf(alongX))) + alongX.Pull(stress);
+                var perZ = sheet.Pull(fabric.Change(strands, sheet.StrainOf(alongZ))) + alongZ.Pull(stress);
+                for (var node = 0; node < Nodes; node++)
                 {
-                    var by = _gradients[(index * Nodes) + (column % Nodes)];
-                    var move = new Deformation(by.X * axes[column / Nodes], by.Z * axes[column / Nodes]);
-                    var pull = sheet.Pull(fabric.Change(strands, sheet.StrainOf(move))) + move.Pull(stress);
-                    AddPull(index, pull, matrix, SlotsOf(slots, position)[(column * Size)..]);
+                    var pull = (_slopes[index].ByX[node] * perX) + (_slopes[index].ByZ[node] * perZ);
+                    AddPull(index, pull, matrix[(((axis * Nodes) + node) * Size)..]);
                 }
             }
         }
+
+        return true;
     }
 
     public override void Commit() => _trial.CopyTo(_committed, 0);
@@ -123,46 +128,55 @@ internal sealed class FaceMembraneBlock : ElementBlock
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddForces(double[] displacements, double[] forces)
+    private void AddForces(ReadOnlySpan<int> elements, double[] displacements, double[] forces)
     {
         Span<Strand> room = stackalloc Strand[Fabric.MostStrands];
-        foreach (var element in Active)
+        Span<double> nodal = stackalloc double[Size];
+        foreach (var element in elements)
         {
+            nodal.Clear();
             for (var index = element * PointCount; index < (element + 1) * PointCount; index++)
             {
                 var sheet = Deform(index, displacements);
-                var stress = StressOf(_elements[element].Fabric.Strands(sheet.Metric, room));
-                AddPull(index, sheet.Pull(stress), forces, Freedoms(element));
+                AddPull(index, sheet.Pull(StressOf(_elements[element].Fabric.Strands(sheet.Metric, room))), nodal);
+            }
+
+            for (var local = 0; local < Size; local++)
+            {
+                forces[Freedoms(element)[local]] += nodal[local];
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddPull(int index, in Deformation pull, double[] target, ReadOnlySpan<int> places)
+    private void AddPull(int index, in Deformation pull, Span<double> nodal)
     {
-        for (var node = 0; node < Nodes; node++)
-        {
-            var by = _areas[index] * _gradients[(index * Nodes) + node];
-            var force = (by.X * pull.OfX) + (by.Z * pull.OfZ);
-            target[places[node]] += force.X;
-            target[places[Nodes + node]] += force.Y;
-            target[places[(2 * Nodes) + node]] += force.Z;
-        }
+        var byX = _areas[index] * _slopes[index].ByX;
+        var byZ = _areas[index] * _slopes[index].ByZ;
+        ((pull.OfX.X * byX) + (pull.OfZ.X * byZ)).AddTo(nodal);
+        ((pull.OfX.Y * byX) + (pull.OfZ.Y * byZ)).AddTo(nodal[Nodes..]);
+        ((pull.OfX.Z * byX) + (pull.OfZ.Z * byZ)).AddTo(nodal[(2 * Nodes)..]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Deformation Deform(int index, double[] displacements)
     {
         var moved = displacements.AsSpan(index / PointCount * Size, Size);
-        var sheet = new Deformation(new(1, 0, 0), new(0, 0, 1));
-        for (var node = 0; node < Nodes; node++)
-        {
-            var by = _gradients[(index * Nodes) + node];
-            var move = new Point(moved[node], moved[Nodes + node], moved[(2 * Nodes) + node]);
-            sheet += new Deformation(by.X * move, by.Z * move);
-        }
+        var x = new NodalValues(moved);
+        var y = new NodalValues(moved[Nodes..]);
+        var z = new NodalValues(moved[(2 * Nodes)..]);
+        var (byX, byZ) = _slopes[index];
+        return new(new(1 + byX.Dot(x), byX.Dot(y), byX.Dot(z)), new(byZ.Dot(x), byZ.Dot(y), 1 + byZ.Dot(z)));
+    }
 
-        return sheet;
+    /// <summary>Of the nodes' shape functions at a point, along the axes of the plan.</summary>
+    private readonly record struct Slopes(NodalValues ByX, NodalValues ByZ)
+    {
+        public static Slopes At(FacePoint point)
+        {
+            Point[] gradients = [.. Enumerable.Range(0, Nodes).Select(point.Gradient)];
+            return new(new(Array.ConvertAll(gradients, by => by.X)), new(Array.ConvertAll(gradients, by => by.Z)));
+        }
     }
 
     /// <summary>For each axis of the plan: what F turns it into, or the force across a cut normal to it.</summary>
@@ -172,6 +186,9 @@ internal sealed class FaceMembraneBlock : ElementBlock
 
         public static Deformation operator +(in Deformation left, in Deformation right) =>
             new(left.OfX + right.OfX, left.OfZ + right.OfZ);
+
+        public static Deformation operator *(double factor, in Deformation deformation) =>
+            new(factor * deformation.OfX, factor * deformation.OfZ);
 
         /// <summary>FS.</summary>
         public Deformation Pull(PlanTensor stress) =>

@@ -30,6 +30,7 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
     private readonly ContactState[] _committed;
     private readonly ContactState[] _trial;
     private readonly ContactTangent[] _tangents;
+    private readonly ContactSecant[] _secants;
 
     /// <summary>As of the last matrix. It outlives a dropped step, but steers only the iteration.</summary>
     private readonly double[] _lastShearRelief;
@@ -44,6 +45,7 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
         _committed = new ContactState[_areas.Length];
         _trial = new ContactState[_areas.Length];
         _tangents = new ContactTangent[_areas.Length];
+        _secants = new ContactSecant[_areas.Length];
         _lastShearRelief = new double[_areas.Length];
         for (var index = 0; index < _areas.Length; index++)
         {
@@ -102,9 +104,9 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
     {
-        foreach (var element in Active)
+        foreach (var element in elements)
         {
             var viscosity = IsHeldElastic(element, step) ? Viscosity.Elastic : step.Contact;
             var contact = _elements[element].Contact;
@@ -117,7 +119,14 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
                 var moveY = increment[freedoms[Nodes + Points + point]] - increment[freedoms[Nodes + point]];
                 var opening = (moveY * x) - (moveX * y);
                 var slip = (moveX * x) + (moveY * y);
+                var last = _trial[index];
                 _trial[index] = contact.Advance(_committed[index], opening, slip, viscosity, out _tangents[index]);
+                if (step.Trial != Trial.Shortened)
+                {
+                    var isWhole = step.Trial == Trial.Whole;
+                    _secants[index] = isWhole ? _secants[index].After(last, _trial[index], contact) : default;
+                }
+
                 AddPair(point, ForceOf(element, point, _trial[index]), forces, freedoms);
             }
         }
@@ -125,32 +134,41 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddChangingTangent(double[] matrix, int[] slots)
+    public override bool WriteConstantTangent(int element, Span<double> matrix)
     {
-        for (var position = 0; position < Active.Length; position++)
+        var elastic = _elements[element].Contact.Elastic;
+        Write(element, [elastic, elastic, elastic], matrix);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
+    {
+        Span<ContactTangent> changes = stackalloc ContactTangent[Points];
+        var isChanged = false;
+        for (var point = 0; point < Points; point++)
         {
-            var element = Active[position];
-            var places = SlotsOf(slots, position);
-            var (x, y, _) = _along[element];
-            for (var point = 0; point < Points; point++)
-            {
-                var tangent = TangentToIterateWith((element * Points) + point);
-                for (var direction = 0; direction < 2; direction++)
-                {
-                    var opening = direction == 0 ? -y : x;
-                    var slip = direction == 0 ? x : y;
-                    var shear = (tangent.ShearPerOpening * opening) + (tangent.ShearPerSlip * slip);
-                    var force = ForceOf(element, point, new ContactState(tangent.NormalPerOpening * opening, shear, 0));
-                    var column = (direction * Nodes) + point;
-                    AddPair(point, new Point(-force.X, -force.Y), matrix, places[(column * FreedomsPerElement)..]);
-                    AddPair(point, force, matrix, places[((column + Points) * FreedomsPerElement)..]);
-                }
-            }
+            changes[point] = TangentToIterateWith((element * Points) + point) - _elements[element].Contact.Elastic;
+            isChanged |= !changes[point].IsZero;
         }
+
+        if (isChanged)
+        {
+            Write(element, changes, matrix);
+        }
+
+        return isChanged;
     }
 
     public override void Commit() => _trial.CopyTo(_committed, 0);
+
+    private static void WritePair(int point, Point force, Span<double> column)
+    {
+        column[point] = -force.X;
+        column[Points + point] = force.X;
+        column[Nodes + point] = -force.Y;
+        column[Nodes + Points + point] = force.Y;
+    }
 
     private static void AddPair(int point, Point force, double[] target, ReadOnlySpan<int> places)
     {
@@ -160,13 +178,34 @@ internal sealed class InterfaceBlock : ElementBlock, IContacts
         target[places[Nodes + Points + point]] += force.Y;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Write(int element, ReadOnlySpan<ContactTangent> tangents, Span<double> matrix)
+    {
+        var (x, y, _) = _along[element];
+        matrix.Clear();
+        for (var point = 0; point < Points; point++)
+        {
+            var tangent = tangents[point];
+            for (var direction = 0; direction < 2; direction++)
+            {
+                var opening = direction == 0 ? -y : x;
+                var slip = direction == 0 ? x : y;
+                var shear = (tangent.ShearPerOpening * opening) + (tangent.ShearPerSlip * slip);
+                var force = ForceOf(element, point, new ContactState(tangent.NormalPerOpening * opening, shear, 0));
+                var column = (direction * Nodes) + point;
+                WritePair(point, -1 * force, matrix[(column * FreedomsPerElement)..]);
+                WritePair(point, force, matrix[((column + Points) * FreedomsPerElement)..]);
+            }
+        }
+    }
+
     /// <summary>
     /// The consistent tangent, unless the slip has reversed since the last matrix. Newton's method would then hop to
     /// and fro over the narrow range in which the point sticks; the secant stiffness leads into it.
     /// </summary>
     private ContactTangent TangentToIterateWith(int index)
     {
-        var tangent = _tangents[index];
+        var tangent = _tangents[index].AtLeast(_secants[index]);
         var relief = _trial[index].ShearRelief;
         var isReversed = relief * _lastShearRelief[index] < 0;
         _lastShearRelief[index] = relief;

@@ -46,45 +46,44 @@ internal sealed class MembraneBlock(Mesh mesh, IReadOnlyList<MembraneElement> el
     public MembranePoint State(int element, int point) =>
         Deform(element, point, _committed, new Rates(stackalloc double[Rates.Length]));
 
-    public override void AddCommittedForces(double[] forces) => AddForces(_committed, forces);
+    public override void AddCommittedForces(double[] forces) => AddForces(Active, _committed, forces);
 
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
     {
-        Accumulate(_committed, increment, _trial);
-        AddForces(_trial, forces);
+        Accumulate(elements, _committed, increment, _trial);
+        AddForces(elements, _trial, forces);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddChangingTangent(double[] matrix, int[] slots)
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
     {
         var rates = new Rates(stackalloc double[Rates.Length]);
         var stretch = rates.Stretch;
         var hoop = rates.Hoop;
         var turn = rates.Turn;
-        for (var position = 0; position < Active.Length; position++)
+        var leastTension = LeastStrainInTangent * _elements[element].Sheet.Stiffness;
+        matrix.Clear();
+        for (var point = 0; point < PointCount; point++)
         {
-            var places = SlotsOf(slots, position);
-            var leastTension = LeastStrainInTangent * _elements[Active[position]].Sheet.Stiffness;
-            for (var point = 0; point < PointCount; point++)
+            var at = Deform(element, point, _trial, rates);
+            var sheet = at.Response;
+            var area = AreaOf(at);
+            var geometric = Math.Max(sheet.Tension, leastTension) / at.Stretch;
+            for (var column = 0; column < Size; column++)
             {
-                var at = Deform(Active[position], point, _trial, rates);
-                var sheet = at.Response;
-                var area = AreaOf(at);
-                var geometric = Math.Max(sheet.Tension, leastTension) / at.Stretch;
-                for (var column = 0; column < Size; column++)
+                var tension = (sheet.Stiffness * stretch[column]) + (sheet.Coupling * hoop[column]);
+                var hoopTension = (sheet.Coupling * stretch[column]) + (sheet.HoopStiffness * hoop[column]);
+                var turning = geometric * turn[column];
+                for (var row = 0; row < Size; row++)
                 {
-                    var tension = (sheet.Stiffness * stretch[column]) + (sheet.Coupling * hoop[column]);
-                    var hoopTension = (sheet.Coupling * stretch[column]) + (sheet.HoopStiffness * hoop[column]);
-                    var turning = geometric * turn[column];
-                    for (var row = 0; row < Size; row++)
-                    {
-                        matrix[places[(column * Size) + row]] +=
-                            area * ((tension * stretch[row]) + (hoopTension * hoop[row]) + (turning * turn[row]));
-                    }
+                    matrix[(column * Size) + row] +=
+                        area * ((tension * stretch[row]) + (hoopTension * hoop[row]) + (turning * turn[row]));
                 }
             }
         }
+
+        return true;
     }
 
     public override void Commit() => _trial.CopyTo(_committed, 0);
@@ -92,10 +91,10 @@ internal sealed class MembraneBlock(Mesh mesh, IReadOnlyList<MembraneElement> el
     private double AreaOf(in MembranePoint at) => at.Length * mesh.Geometry.Weight(at.Place.X);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddForces(double[] displacements, double[] forces)
+    private void AddForces(ReadOnlySpan<int> elements, double[] displacements, double[] forces)
     {
         var rates = new Rates(stackalloc double[Rates.Length]);
-        foreach (var element in Active)
+        foreach (var element in elements)
         {
             for (var point = 0; point < PointCount; point++)
             {

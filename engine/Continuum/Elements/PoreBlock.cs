@@ -57,6 +57,8 @@ internal sealed class PoreBlock : ElementBlock
 
     public IReadOnlyList<PoreElement> Elements => _elements;
 
+    public override int FirstChanging => _moves;
+
     public override bool HasSymmetricTangent => true;
 
     protected override Array[] Memory =>
@@ -95,16 +97,19 @@ internal sealed class PoreBlock : ElementBlock
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+    public override void Prepare(in Step step)
     {
         if (_madeFor[0] != (step.Days, step.Growth))
         {
             MakeFlowMatrices(step);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
+    {
         var recall = step.Growth * step.Growth / (1 + (2 * step.Growth));
-        foreach (var element in Active)
+        foreach (var element in elements)
         {
             var freedoms = Freedoms(element);
             var change = _trialIncrements.AsSpan(element * freedoms.Length, freedoms.Length);
@@ -141,38 +146,32 @@ internal sealed class PoreBlock : ElementBlock
         return true;
     }
 
-    public override void AddConstantTangent(double[] matrix, int[] slots)
+    public override bool WriteConstantTangent(int element, Span<double> matrix)
     {
-        for (var position = 0; position < Active.Length; position++)
+        matrix.Clear();
+        for (var corner = 0; corner < _corners; corner++)
         {
-            var places = SlotsOf(slots, position);
-            for (var corner = 0; corner < _corners; corner++)
+            var coupling = _elements[element].Coupling[corner];
+            for (var local = 0; local < _moves; local++)
             {
-                var coupling = _elements[Active[position]].Coupling[corner];
-                for (var local = 0; local < _moves; local++)
-                {
-                    matrix[places[((_moves + corner) * FreedomsPerElement) + local]] -= coupling[local];
-                    matrix[places[(local * FreedomsPerElement) + _moves + corner]] -= coupling[local];
-                }
+                matrix[((_moves + corner) * FreedomsPerElement) + local] = -coupling[local];
+                matrix[(local * FreedomsPerElement) + _moves + corner] = -coupling[local];
             }
         }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void AddChangingTangent(double[] matrix, int[] slots)
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
     {
-        for (var position = 0; position < Active.Length; position++)
+        var first = element * _corners * _corners;
+        for (var entry = 0; entry < matrix.Length; entry++)
         {
-            var places = SlotsOf(slots, position);
-            var entry = Active[position] * _corners * _corners;
-            for (var column = _moves; column < FreedomsPerElement; column++)
-            {
-                for (var row = _moves; row < FreedomsPerElement; row++, entry++)
-                {
-                    matrix[places[(column * FreedomsPerElement) + row]] -= _storage[entry] + _conduction[entry];
-                }
-            }
+            matrix[entry] = -(_storage[first + entry] + _conduction[first + entry]);
         }
+
+        return true;
     }
 
     /// <summary>A pressure of Eoed/h goes with a unit displacement. Powers of two scale without rounding.</summary>

@@ -8,7 +8,7 @@ using PileNet.Sim.Continuum.Shapes;
 namespace PileNet.Sim.Continuum.Elements;
 
 /// <summary>Soil or pile in small strain: any shape with any law.</summary>
-internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDividedBlock
+internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock
     where TShape : struct, ISolidShape<TShape, T>
     where T : unmanaged, ITensor<T>
     where TLaw : struct, ISolidLaw<T, TState>
@@ -22,6 +22,10 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
     private readonly TState[] _trial;
     private readonly bool[] _isChanged;
     private readonly T[] _changes;
+    private readonly T[] _strains;
+
+    /// <summary>For each point, what it keeps as a <see cref="Secant"/>.</summary>
+    private readonly double[] _dampings;
 
     public SolidBlock(Mesh mesh, SolidElement[] elements, Func<Material, TLaw> lawOf)
         : base(Unknown.Displacements(TShape.NodeCount, TShape.Dimensions), elements)
@@ -39,6 +43,8 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
         _trial = new TState[_committed.Length];
         _isChanged = new bool[_committed.Length];
         _changes = new T[_committed.Length * T.Size];
+        _strains = new T[_committed.Length];
+        _dampings = new double[_committed.Length];
         ChangeMaterials(element => element.Material);
         Start((_, _) => default);
     }
@@ -139,16 +145,13 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
         _shapes[element].AddForces(stresses, forces, Freedoms(element));
     }
 
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces) =>
-        TryAdvance(.., increment, step, forces);
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryAdvance(Range positions, double[] increment, in Step step, double[] forces)
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
     {
         Span<T> strains = stackalloc T[Points];
         Span<T> stresses = stackalloc T[Points];
         var elastic = step with { Solid = Viscosity.Elastic };
-        foreach (var element in Active.AsSpan(positions))
+        foreach (var element in elements)
         {
             ref var law = ref _laws[element];
             ref readonly var own = ref IsHeldElastic(element, step) ? ref elastic : ref step;
@@ -157,6 +160,10 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
             {
                 var index = (element * Points) + point;
                 var change = new Tangent<T>(_changes, index);
+                var correction = strains[point] - _strains[index];
+                var lastStress = TLaw.Stress(_trial[index]);
+                var wasSoft = step.Trial == Trial.Whole && TLaw.Flows(_trial[index]);
+                var softening = wasSoft ? -correction.Dot(change * correction) : 0;
                 var update = law.Advance(_committed[index], strains[point], own, out _trial[index], change);
                 if (update == Update.Failed)
                 {
@@ -164,7 +171,15 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
                 }
 
                 _isChanged[index] = update == Update.Changed;
+                _strains[index] = strains[point];
                 stresses[point] = TLaw.Stress(_trial[index]);
+                if (step.Trial != Trial.Shortened)
+                {
+                    var work = wasSoft ? correction.Dot(stresses[point] - lastStress) : 0;
+                    var elasticWork = wasSoft ? correction.Dot(law.Reference * correction) : 0;
+                    var last = step.Trial == Trial.Whole ? _dampings[index] : 0;
+                    _dampings[index] = Secant.OfSoil(last, work, elasticWork, softening);
+                }
             }
 
             _shapes[element].AddForces(stresses, forces, Freedoms(element));
@@ -173,52 +188,47 @@ internal sealed class SolidBlock<TShape, T, TLaw, TState> : SolidBlock, IDivided
         return true;
     }
 
-    public override void AddConstantTangent(double[] matrix, int[] slots)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool WriteConstantTangent(int element, Span<double> matrix)
     {
         Span<T> tangents = stackalloc T[Points * T.Size];
-        for (var position = 0; position < Active.Length; position++)
+        for (var point = 0; point < Points; point++)
         {
-            for (var point = 0; point < Points; point++)
-            {
-                _laws[Active[position]].Reference.Columns.CopyTo(tangents[(point * T.Size)..]);
-            }
-
-            _shapes[Active[position]].AddStiffness(tangents, matrix, SlotsOf(slots, position));
+            _laws[element].Reference.Columns.CopyTo(tangents[(point * T.Size)..]);
         }
+
+        _shapes[element].WriteStiffness(tangents, points: (1 << Points) - 1, matrix);
+        return true;
     }
 
     /// <summary>Elements that keep their reference tangent stay identical, which the factorisation exploits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddChangingTangent(Range positions, double[] matrix, int[] slots)
+    [SkipLocalsInit]
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
     {
-        var (start, count) = positions.GetOffsetAndLength(Active.Length);
-        for (var position = start; position < start + count; position++)
+        Span<T> tangents = stackalloc T[Points * T.Size];
+        var points = 0;
+        for (var point = 0; point < Points; point++)
         {
-            var first = Active[position] * Points;
-            var isAnyChanged = false;
-            for (var index = first; index < first + Points; index++)
+            var index = (element * Points) + point;
+            if (_isChanged[index])
             {
-                isAnyChanged |= _isChanged[index];
-            }
-
-            if (!isAnyChanged)
-            {
-                continue;
-            }
-
-            for (var index = first; index < first + Points; index++)
-            {
-                if (!_isChanged[index])
+                points |= 1 << point;
+                var share = TLaw.Flows(_trial[index]) ? 1 - double.MaxNative(damping, _dampings[index]) : 1;
+                for (var column = 0; column < T.Size; column++)
                 {
-                    new Tangent<T>(_changes, index).Columns.Clear();
+                    tangents[(point * T.Size) + column] = share * _changes[(index * T.Size) + column];
                 }
             }
-
-            _shapes[Active[position]].AddStiffness(_changes.AsSpan(first * T.Size), matrix, SlotsOf(slots, position));
         }
-    }
 
-    public override void AddChangingTangent(double[] matrix, int[] slots) => AddChangingTangent(.., matrix, slots);
+        if (points != 0)
+        {
+            _shapes[element].WriteStiffness(tangents, points, matrix);
+        }
+
+        return points != 0;
+    }
 
     public override void Commit() => Array.Copy(_trial, _committed, _trial.Length);
 }

@@ -75,14 +75,23 @@ internal sealed class SpringBlock(Spring[] springs)
     {
         foreach (var spring in Active)
         {
-            AddForce(spring, _committed[spring].Force, forces, Freedoms(spring));
+            AddForce(spring, _committed[spring].Force, forces);
         }
     }
 
-    public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+    public override void Prepare(in Step step)
     {
-        FindRanges();
-        foreach (var index in Active)
+        for (var index = 0; index < springs.Length && !_areRangesKnown[0]; index++)
+        {
+            _ranges[index] = springs[index].Range();
+        }
+
+        _areRangesKnown[0] = true;
+    }
+
+    public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
+    {
+        foreach (var index in elements)
         {
             var spring = springs[index];
             var freedoms = Freedoms(index);
@@ -101,24 +110,25 @@ internal sealed class SpringBlock(Spring[] springs)
             var yields = excess != 0 && viscosity.PlasticShare > viscosity.Share;
             _trial[index] = new SpringState(trial - relief, excess == 0 ? 0 : relief, last.HasYielded || yields);
             _softening[index] = excess == 0 ? 0 : viscosity.PlasticShare;
-            AddForce(index, _trial[index].Force, forces, freedoms);
+            AddForce(index, _trial[index].Force, forces);
         }
 
         return true;
     }
 
-    public override void AddChangingTangent(double[] matrix, int[] slots)
+    public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
     {
-        for (var position = 0; position < Active.Length; position++)
+        var (levers, stiffness) = springs[element];
+        var entry = 0;
+        foreach (var column in levers)
         {
-            var index = Active[position];
-            var stiffness = (1 - _softening[index]) * springs[index].Stiffness;
-            for (var column = 0; column < FreedomsPerElement; column++)
+            foreach (var row in levers)
             {
-                var places = SlotsOf(slots, position)[(column * FreedomsPerElement)..];
-                AddForce(index, stiffness * springs[index].Levers[column].Arm, matrix, places);
+                matrix[entry++] = (1 - _softening[element]) * stiffness * column.Arm * row.Arm;
             }
         }
+
+        return true;
     }
 
     public override void Commit()
@@ -127,22 +137,12 @@ internal sealed class SpringBlock(Spring[] springs)
         ForgetRanges();
     }
 
-    private void FindRanges()
-    {
-        for (var index = 0; index < springs.Length && !_areRangesKnown[0]; index++)
-        {
-            _ranges[index] = springs[index].Range();
-        }
-
-        _areRangesKnown[0] = true;
-    }
-
-    private void AddForce(int spring, double force, double[] target, ReadOnlySpan<int> places)
+    private void AddForce(int spring, double force, double[] forces)
     {
         var levers = springs[spring].Levers;
         for (var local = 0; local < levers.Length; local++)
         {
-            target[places[local]] += force * levers[local].Arm;
+            forces[Freedoms(spring)[local]] += force * levers[local].Arm;
         }
     }
 }

@@ -39,6 +39,9 @@ internal interface ISolidLaw<T, TState>
     /// <summary>How far viscosity leaves the stress outside the yield surface; null if it never yielded.</summary>
     static abstract double? Overstress(in TState state);
 
+    /// <summary>Whether it is failing, and so has almost no stiffness in some direction.</summary>
+    static virtual bool Flows(in TState state) => false;
+
     /// <summary>The state of a point that has been at rest under a stress.</summary>
     TState Start(T stress);
 

@@ -11,4 +11,19 @@ internal readonly record struct Step(Viscosity Solid, Viscosity Contact, double 
 
     /// <summary>To predict a stage's first step, before new elements have stress to give them strength.</summary>
     public bool AreNewElementsElastic { get; init; }
+
+    public Trial Trial { get; init; }
+}
+
+/// <summary>Where Newton's method has got a trial movement from. It steers the next matrix, never the forces.</summary>
+internal enum Trial
+{
+    /// <summary>Not from an iteration, so the next matrix is the consistent tangent.</summary>
+    Guess,
+
+    /// <summary>The last trial and the whole of the correction that its matrix gave.</summary>
+    Whole,
+
+    /// <summary>Only part of that correction.</summary>
+    Shortened,
 }

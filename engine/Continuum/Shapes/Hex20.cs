@@ -9,13 +9,13 @@ namespace PileNet.Sim.Continuum.Shapes;
 /// <summary>
 /// The twenty-node brick, with its nodes in VTK's order. With 2 × 2 × 2 points it does not lock when the soil flows at
 /// constant volume, but a mesh must be two bricks wide in two directions to hold its hourglass modes. A face may be
-/// collapsed to a line. It keeps the shape functions' gradients, four nodes to a vector.
+/// collapsed to a line. It keeps the shape functions' gradients, not B.
 /// </summary>
 internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
 {
-    private const int Nodes = 20;
+    private const int Nodes = BrickValues.Count;
     private const int Points = 8;
-    private const int Lanes = 4;
+    private const int AllPoints = (1 << Points) - 1;
 
     /// <summary>The corners of the face at ζ = −1, those at ζ = 1, the mid-sides of each, then those between.</summary>
     private static readonly Point[] Sites =
@@ -97,6 +97,7 @@ internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
     public void Strains(double[] displacements, ReadOnlySpan<int> freedoms, Span<Tensor6> strains)
     {
         Span<double> moves = stackalloc double[3 * Nodes];
@@ -105,28 +106,26 @@ internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
             moves[local] = displacements[freedoms[local]];
         }
 
+        var x = BrickValues.Load(ref moves[0]);
+        var y = BrickValues.Load(ref moves[Nodes]);
+        var z = BrickValues.Load(ref moves[2 * Nodes]);
         for (var point = 0; point < Points; point++)
         {
-            Vector256<double> xx = default, yy = default, zz = default, xy = default, yz = default, xz = default;
-            for (var node = 0; node < Nodes; node += Lanes)
-            {
-                Load(ref _gradients[point * 3 * Nodes], node, out var byX, out var byY, out var byZ);
-                Load(ref moves[0], node, out var x, out var y, out var z);
-                xx += byX * x;
-                yy += byY * y;
-                zz += byZ * z;
-                xy += (byY * x) + (byX * y);
-                yz += (byZ * y) + (byY * z);
-                xz += (byZ * x) + (byX * z);
-            }
-
+            var byX = Gradients(point, 0);
+            var byY = Gradients(point, 1);
+            var byZ = Gradients(point, 2);
             strains[point] = new Tensor6(
-                Vector256.Sum(xx), Vector256.Sum(yy), Vector256.Sum(zz),
-                Vector256.Sum(xy), Vector256.Sum(yz), Vector256.Sum(xz));
+                Vector256.Sum(byX.Times(x)),
+                Vector256.Sum(byY.Times(y)),
+                Vector256.Sum(byZ.Times(z)),
+                Vector256.Sum(byY.Times(x) + byX.Times(y)),
+                Vector256.Sum(byZ.Times(y) + byY.Times(z)),
+                Vector256.Sum(byZ.Times(x) + byX.Times(z)));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
     public void AddForces(ReadOnlySpan<Tensor6> stresses, double[] forces, ReadOnlySpan<int> freedoms)
     {
         Span<Tensor6> weighted = stackalloc Tensor6[Points];
@@ -135,7 +134,12 @@ internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
             weighted[point] = _volumes[point] * stresses[point];
         }
 
-        AddWeighted(weighted, forces, freedoms);
+        Span<double> nodal = stackalloc double[3 * Nodes];
+        WriteForces(weighted, AllPoints, nodal);
+        for (var local = 0; local < nodal.Length; local++)
+        {
+            forces[freedoms[local]] += nodal[local];
+        }
     }
 
     public void AddWeight(double unitWeight, double[] loads, ReadOnlySpan<int> freedoms)
@@ -151,50 +155,35 @@ internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
 
     /// <summary>Each column is the force that holds a unit displacement of one freedom.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddStiffness(Span<Tensor6> tangents, double[] matrix, ReadOnlySpan<int> slots)
+    [SkipLocalsInit]
+    public void WriteStiffness(Span<Tensor6> tangents, int points, Span<double> matrix)
     {
-        // For a move along each axis, the strain components that the gradient's three parts give.
-        ReadOnlySpan<int> components = [0, 3, 5, 3, 1, 4, 5, 4, 2];
-        Span<Tensor6> weighted = stackalloc Tensor6[Points];
-        for (var column = 0; column < 3 * Nodes; column++)
+        Span<Tensor6> weighted = stackalloc Tensor6[3 * Points];
+        for (var node = 0; node < Nodes; node++)
         {
-            var strained = components.Slice(3 * (column / Nodes), 3);
-            for (var point = 0; point < Points; point++)
+            for (var left = points; left != 0; left &= left - 1)
             {
-                var (x, y, z) = _volumes[point] * Gradient(point, column % Nodes);
-                var tangent = new Tangent<Tensor6>(tangents, point).Columns;
-                weighted[point] = (x * tangent[strained[0]]) + (y * tangent[strained[1]]) + (z * tangent[strained[2]]);
+                var point = int.TrailingZeroCount(left);
+                var (x, y, z) = _volumes[point] * Gradient(point, node);
+                var d = new Tangent<Tensor6>(tangents, point).Columns;
+                weighted[point] = (x * d[0]) + (y * d[3]) + (z * d[5]);
+                weighted[Points + point] = (x * d[3]) + (y * d[1]) + (z * d[4]);
+                weighted[(2 * Points) + point] = (x * d[5]) + (y * d[4]) + (z * d[2]);
             }
 
-            AddWeighted(weighted, matrix, slots[(column * 3 * Nodes)..]);
+            for (var axis = 0; axis < 3; axis++)
+            {
+                WriteForces(weighted[(axis * Points)..], points, matrix[(((axis * Nodes) + node) * 3 * Nodes)..]);
+            }
         }
     }
 
     private static IEnumerable<Point> Layer(int first, int ζ) =>
         Enumerable.Range(first, 4).Select(node => new Point(GridMesh.NodeXi[node], GridMesh.NodeEta[node], ζ));
 
-    /// <summary>Four nodes' values along each axis, out of three rows of all the nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Load(
-        ref double rows, int node, out Vector256<double> x, out Vector256<double> y, out Vector256<double> z)
-    {
-        x = Vector256.LoadUnsafe(ref rows, (nuint)node);
-        y = Vector256.LoadUnsafe(ref rows, (nuint)(Nodes + node));
-        z = Vector256.LoadUnsafe(ref rows, (nuint)((2 * Nodes) + node));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Add(double factor, Vector256<double> values, Vector256<double> sum) =>
-        Vector256.MultiplyAddEstimate(Vector256.Create(factor), values, sum);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Scatter(Vector256<double> values, double[] target, ReadOnlySpan<int> places)
-    {
-        target[places[3]] += values[3];
-        target[places[2]] += values[2];
-        target[places[1]] += values[1];
-        target[places[0]] += values[0];
-    }
+    private BrickValues Gradients(int point, int axis) =>
+        BrickValues.Load(ref _gradients[((point * 3) + axis) * Nodes]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Point Gradient(int point, int node)
@@ -203,26 +192,33 @@ internal readonly struct Hex20 : ISolidShape<Hex20, Tensor6>, ICornerShape
         return new(_gradients[first], _gradients[first + Nodes], _gradients[first + (2 * Nodes)]);
     }
 
-    /// <summary>Adds Σ Bᵀs, where s is each point's stress times its volume.</summary>
+    /// <summary>Writes Σ Bᵀs over some points, where s is each one's stress times its volume.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddWeighted(ReadOnlySpan<Tensor6> weighted, double[] target, ReadOnlySpan<int> places)
+    private void WriteForces(ReadOnlySpan<Tensor6> weighted, int points, Span<double> forces)
     {
         var parts = MemoryMarshal.Cast<Tensor6, double>(weighted);
-        for (var node = 0; node < Nodes; node += Lanes)
+        BrickValues x = default, y = default, z = default;
+        for (var left = points; left != 0; left &= left - 1)
         {
-            Vector256<double> x = default, y = default, z = default;
-            for (var point = 0; point < Points; point++)
-            {
-                Load(ref _gradients[point * 3 * Nodes], node, out var byX, out var byY, out var byZ);
-                var s = parts.Slice(point * Tensor6.Size, Tensor6.Size);
-                x = Add(s[0], byX, Add(s[3], byY, Add(s[5], byZ, x)));
-                y = Add(s[3], byX, Add(s[1], byY, Add(s[4], byZ, y)));
-                z = Add(s[5], byX, Add(s[4], byY, Add(s[2], byZ, z)));
-            }
-
-            Scatter(x, target, places[node..]);
-            Scatter(y, target, places[(Nodes + node)..]);
-            Scatter(z, target, places[((2 * Nodes) + node)..]);
+            var point = int.TrailingZeroCount(left);
+            var s = parts.Slice(point * Tensor6.Size, Tensor6.Size);
+            var byX = Gradients(point, 0);
+            x.Add(s[0], byX);
+            y.Add(s[3], byX);
+            z.Add(s[5], byX);
+            var byY = Gradients(point, 1);
+            x.Add(s[3], byY);
+            y.Add(s[1], byY);
+            z.Add(s[4], byY);
+            var byZ = Gradients(point, 2);
+            x.Add(s[5], byZ);
+            y.Add(s[4], byZ);
+            z.Add(s[2], byZ);
         }
+
+        forces = forces[..(3 * Nodes)];
+        x.Store(ref forces[0]);
+        y.Store(ref forces[Nodes]);
+        z.Store(ref forces[2 * Nodes]);
     }
 }

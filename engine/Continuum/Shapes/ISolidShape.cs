@@ -34,8 +34,8 @@ internal interface ISolidShape<TSelf, T>
 
     void AddWeight(double unitWeight, double[] loads, ReadOnlySpan<int> freedoms);
 
-    /// <summary>Adds ∫BᵀDB dV.</summary>
+    /// <summary>Writes ∫BᵀDB dV, column by column.</summary>
     /// <param name="tangents">The columns of each point's D in turn.</param>
-    /// <param name="slots">The places of the element's matrix in the whole one, column by column.</param>
-    void AddStiffness(Span<T> tangents, double[] matrix, ReadOnlySpan<int> slots);
+    /// <param name="points">A bit for each point that counts.</param>
+    void WriteStiffness(Span<T> tangents, int points, Span<double> matrix);
 }

@@ -3,12 +3,13 @@ using System.Runtime.Intrinsics;
 
 namespace PileNet.Sim.Continuum.Shapes;
 
-/// <summary>One number for each of a quadrilateral's eight nodes, held so that arithmetic is vectorised.</summary>
+/// <summary>A number for each of the eight nodes of a quadrilateral or a face, held as vectors.</summary>
 internal readonly struct NodalValues
 {
     private readonly Vector256<double> _corners;
     private readonly Vector256<double> _sides;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public NodalValues(ReadOnlySpan<double> values)
         : this(Vector256.Create(values), Vector256.Create(values[4..]))
     {
@@ -41,6 +42,16 @@ internal readonly struct NodalValues
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(in NodalValues other) => Vector256.Sum((_corners * other._corners) + (_sides * other._sides));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CopyTo(Span<double> target)
+    {
+        _sides.CopyTo(target[4..]);
+        _corners.CopyTo(target);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTo(Span<double> target) => (new NodalValues(target) + this).CopyTo(target);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(double[] target, ReadOnlySpan<int> places)

@@ -96,21 +96,22 @@ internal struct Quad8 : ISolidShape<Quad8, Tensor4>, ICornerShape
 
     /// <summary>Each column is the force that holds a unit displacement of one freedom.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void AddStiffness(Span<Tensor4> tangents, double[] matrix, ReadOnlySpan<int> slots)
+    public readonly void WriteStiffness(Span<Tensor4> tangents, int points, Span<double> matrix)
     {
         for (var column = 0; column < 2 * Nodes; column++)
         {
             NodalValues x = default;
             NodalValues y = default;
-            for (var point = 0; point < Points; point++)
+            for (var left = points; left != 0; left &= left - 1)
             {
+                var point = int.TrailingZeroCount(left);
                 ref readonly var at = ref _operators[point];
                 var strain = at.UnitStrain(column % Nodes, isAlongX: column < Nodes);
                 at.AddForces(new Tangent<Tensor4>(tangents, point) * strain, ref x, ref y);
             }
 
-            x.AddTo(matrix, slots[(column * 2 * Nodes)..]);
-            y.AddTo(matrix, slots[((column * 2 * Nodes) + Nodes)..]);
+            x.CopyTo(matrix[(column * 2 * Nodes)..]);
+            y.CopyTo(matrix[((column * 2 * Nodes) + Nodes)..]);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using PileNet.Sim.Continuum.Elements;
 using PileNet.Sim.Continuum.Materials;
 using PileNet.Sim.Sparse.Numeric;
@@ -8,100 +9,149 @@ namespace PileNet.Sim.Continuum.Solving;
 /// Does a stage's work on the elements. In space they are dear enough to share among threads: they go in batches, and
 /// batches that share no equation make up one round. So every sum has one order, whatever the number of threads.
 /// </summary>
-internal sealed class ElementTeam : IParallelWork, IDisposable
+internal sealed class ElementTeam : IParallelWork
 {
-    public const int BatchSize = 12;
+    private const int BatchSize = 12;
 
     private readonly ElementBlock[] _blocks;
-    private readonly int[][] _slots;
-    private readonly List<int> _undivided = [];
+    private readonly MatrixPlaces[] _places;
     private readonly List<List<Batch>> _rounds = [];
     private readonly ThreadTeam _team;
+
+    /// <summary>For each thread, room for one element's matrix.</summary>
+    private readonly double[][] _matrices;
     private List<Batch> _round = [];
-    private double[]? _increment;
+    private Job _job;
+    private double[] _increment = [];
     private double[] _target = [];
     private Step _step;
+    private double _damping;
     private volatile bool _hasFailed;
 
-    /// <param name="slots">By block, the places of its active elements' matrices.</param>
-    public ElementTeam(Model model, int[][] slots, int threads)
+    public ElementTeam(Model model, MatrixPlaces[] places, ThreadTeam team)
     {
         _blocks = model.Blocks;
-        _slots = slots;
-        var touched = new List<HashSet<int>>();
-        foreach (var (index, block) in _blocks.Index())
+        _places = places;
+        _team = team;
+        var size = 0;
+        var roundsOfLeader = new ulong[model.Dofs.Count];
+        for (var index = 0; index < _blocks.Length; index++)
         {
-            if (block is not IDividedBlock || !model.IsInSpace)
+            var count = _blocks[index].Active.Length;
+            var length = model.IsInSpace ? BatchSize : count;
+            size = Math.Max(size, _blocks[index].FreedomsPerElement);
+            for (var start = 0; start < count; start += length)
             {
-                _undivided.Add(index);
-                continue;
-            }
-
-            for (var start = 0; start < block.Active.Length; start += BatchSize)
-            {
-                var positions = start..Math.Min(start + BatchSize, block.Active.Length);
-                var leaders = block.Active[positions].SelectMany(element => block.Freedoms(element).ToArray())
-                    .Select(model.Ties.LeaderOf).ToHashSet();
-                var round = touched.FindIndex(others => !others.Overlaps(leaders));
-                if (round < 0)
+                var batch = new Batch(index, start, Math.Min(length, count - start));
+                var round = model.IsInSpace ? TakeFreeRound(model, batch, roundsOfLeader) : _rounds.Count;
+                if (round == _rounds.Count)
                 {
-                    round = touched.Count;
-                    touched.Add([]);
                     _rounds.Add([]);
                 }
 
-                touched[round].UnionWith(leaders);
-                _rounds[round].Add(new Batch(index, positions));
+                _rounds[round].Add(batch);
             }
         }
 
-        _team = new ThreadTeam(_rounds.Count > 0 ? threads : 1);
+        _matrices = new double[team.Threads][];
+        foreach (ref var matrix in _matrices.AsSpan())
+        {
+            matrix = new double[size * size];
+        }
     }
 
-    /// <inheritdoc cref="ElementBlock.TryAdvance"/>
+    private enum Job
+    {
+        Advance,
+        ConstantTangent,
+        ChangingTangent,
+    }
+
+    /// <inheritdoc cref="ElementBlock.TryAdvance(double[], in Step, double[])"/>
     public bool TryAdvance(double[] increment, in Step step, double[] forces)
     {
-        _step = step;
-        _hasFailed = false;
-        RunRounds(increment, forces);
-        foreach (var index in _undivided)
+        foreach (var block in _blocks)
         {
-            _hasFailed = _hasFailed || !_blocks[index].TryAdvance(increment, step, forces);
+            block.Prepare(step);
         }
 
+        _increment = increment;
+        _step = step;
+        _hasFailed = false;
+        RunRounds(Job.Advance, forces);
         return !_hasFailed;
     }
 
-    /// <inheritdoc cref="ElementBlock.AddChangingTangent"/>
-    public void AddChangingTangent(double[] matrix)
+    public void AddConstantTangent(double[] matrix) => RunRounds(Job.ConstantTangent, matrix);
+
+    /// <param name="damping">As for <see cref="ElementBlock.WriteChangingTangent"/>.</param>
+    public void AddChangingTangent(double[] matrix, double damping)
     {
-        RunRounds(increment: null, matrix);
-        foreach (var index in _undivided)
-        {
-            _blocks[index].AddChangingTangent(matrix, _slots[index]);
-        }
+        _damping = damping;
+        RunRounds(Job.ChangingTangent, matrix);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int piece, int thread)
     {
-        var (index, positions) = _round[piece];
-        var block = (IDividedBlock)_blocks[index];
-        if (_increment is null)
+        var (index, start, count) = _round[piece];
+        var block = _blocks[index];
+        if (_job == Job.Advance)
         {
-            block.AddChangingTangent(positions, _target, _slots[index]);
+            if (!block.TryAdvance(block.Active.AsSpan(start, count), _increment, _step, _target))
+            {
+                _hasFailed = true;
+            }
+
+            return;
         }
-        else if (!block.TryAdvance(positions, _increment, _step, _target))
+
+        var first = _job == Job.ConstantTangent ? 0 : block.FirstChanging;
+        var size = block.FreedomsPerElement - first;
+        var own = _matrices[thread].AsSpan(0, size * size);
+        for (var position = start; position < start + count; position++)
         {
-            _hasFailed = true;
+            var isWritten = _job == Job.ConstantTangent
+                ? block.WriteConstantTangent(block.Active[position], own)
+                : block.WriteChangingTangent(block.Active[position], _damping, own);
+            if (isWritten)
+            {
+                _places[index].Add(position, first, own, _target);
+            }
         }
     }
 
-    public void Dispose() => _team.Dispose();
-
-    /// <param name="increment">Null to add the tangent, and not the forces.</param>
-    private void RunRounds(double[]? increment, double[] target)
+    /// <summary>The first round that touches none of a batch's equations.</summary>
+    /// <param name="roundsOfLeader">A bit for each of the first 64 rounds. Any further one has a single batch.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TakeFreeRound(Model model, Batch batch, ulong[] roundsOfLeader)
     {
-        _increment = increment;
+        var block = _blocks[batch.Block];
+        var elements = block.Active.AsSpan(batch.Start, batch.Count);
+        var taken = 0UL;
+        foreach (var element in elements)
+        {
+            foreach (var freedom in block.Freedoms(element))
+            {
+                taken |= roundsOfLeader[model.Ties.LeaderOf(freedom)];
+            }
+        }
+
+        var free = ~taken & (taken + 1);
+        foreach (var element in elements)
+        {
+            foreach (var freedom in block.Freedoms(element))
+            {
+                roundsOfLeader[model.Ties.LeaderOf(freedom)] |= free;
+            }
+        }
+
+        return free == 0 ? _rounds.Count : (int)ulong.TrailingZeroCount(free);
+    }
+
+    private void RunRounds(Job job, double[] target)
+    {
+        _job = job;
         _target = target;
         foreach (var round in _rounds)
         {
@@ -110,5 +160,6 @@ internal sealed class ElementTeam : IParallelWork, IDisposable
         }
     }
 
-    private readonly record struct Batch(int Block, Range Positions);
+    /// <param name="Start">Among the block's active elements.</param>
+    private readonly record struct Batch(int Block, int Start, int Count);
 }

@@ -1,27 +1,22 @@
-using System.Runtime.CompilerServices;
 using PileNet.Sim.Continuum.Elements;
 using PileNet.Sim.Continuum.Fields;
 using PileNet.Sim.Sparse;
+using PileNet.Sim.Sparse.Numeric;
 
 namespace PileNet.Sim.Continuum.Solving;
 
 /// <summary>One stage's equations, their sparse matrix and its factorisation: built once, refilled often.</summary>
 internal sealed class EquationSystem : IDisposable
 {
-    /// <summary>Slots for the entries of supported freedoms: a cache line for each of 32 batches in turn.</summary>
-    private const int SpareSlots = 8 * 32;
-
-    private readonly ElementBlock[] _blocks;
-    private readonly int[][] _slots;
+    private readonly ThreadTeam _team;
     private readonly double[] _constant;
     private readonly double[] _matrix;
     private readonly Lazy<SparseSolver> _solver;
     private readonly Scaling? _scaling;
-    private readonly TiedEntries _tied;
 
     public EquationSystem(Model model, IReadOnlyList<Support> supports, int threads)
     {
-        _blocks = model.Blocks;
+        var blocks = model.Blocks;
         Freedoms = FreeFreedoms(model, supports);
         var equationOf = new int[model.Dofs.Count];
         Array.Fill(equationOf, -1);
@@ -37,28 +32,24 @@ internal sealed class EquationSystem : IDisposable
                 .Where(follower => follower.Leader >= 0),
         ];
 
-        var groups = Array.ConvertAll(_blocks, block => EquationsOf(block, equationOf));
+        var groups = Array.ConvertAll(blocks, block => EquationsOf(block, equationOf));
         Pattern = SparsePattern.FromGroups(Freedoms.Length, [.. groups.SelectMany(group => group)]);
-        _slots = Array.ConvertAll(groups, FindSlots);
-        var tiedEntries = Followers.Length == 0 ? 0 : _slots.Sum(slots => slots.Length) / 2;
-        _tied = new TiedEntries(Pattern.Count + SpareSlots, tiedEntries);
-        Elements = new ElementTeam(model, _slots, threads);
-        for (var index = 0; index < _blocks.Length && Followers.Length > 0; index++)
+        var firstAlike = FirstAlike(Pattern);
+        var places = new MatrixPlaces[blocks.Length];
+        for (var index = 0; index < blocks.Length; index++)
         {
-            DivertTiedEntries(_blocks[index], _slots[index], model.Ties);
+            places[index] = new MatrixPlaces(blocks[index], groups[index], model.Ties, Pattern, firstAlike);
         }
 
-        // Entries of supported freedoms fall into a spare slot, which saves a test on every entry.
-        _matrix = new double[_tied.End];
-        for (var index = 0; index < _blocks.Length; index++)
-        {
-            _blocks[index].AddConstantTangent(_matrix, _slots[index]);
-        }
-
-        _tied.Fold(_matrix);
-        _constant = _matrix[..(Pattern.Count + SpareSlots)];
-        var kind = _blocks.All(block => block.HasSymmetricTangent) ? FactorizationKind.Ldlt : FactorizationKind.Lu;
-        _solver = new Lazy<SparseSolver>(() => new SparseSolver(Pattern, kind, NewtonAccuracy.For(model, threads)));
+        // Elements and solver share their threads, which would otherwise take turns to sleep.
+        _team = new ThreadTeam(model.IsInSpace ? threads : 1);
+        Elements = new ElementTeam(model, places, _team);
+        _constant = new double[Pattern.Count];
+        _matrix = GC.AllocateUninitializedArray<double>(Pattern.Count);
+        Elements.AddConstantTangent(_constant);
+        var kind = blocks.All(block => block.HasSymmetricTangent) ? FactorizationKind.Ldlt : FactorizationKind.Lu;
+        var options = NewtonAccuracy.For(model, threads) with { Team = model.IsInSpace ? _team : null };
+        _solver = new Lazy<SparseSolver>(() => new SparseSolver(Pattern, kind, options));
         _scaling = Scaling.Of(model, Freedoms, Pattern);
     }
 
@@ -75,31 +66,31 @@ internal sealed class EquationSystem : IDisposable
     public SparseSolver Solver => _solver.Value;
 
     /// <summary>The tangent of the elements' last trial state, in the order of the pattern.</summary>
-    public Span<double> Assemble()
+    /// <param name="damping">As for <see cref="ElementBlock.WriteChangingTangent"/>.</param>
+    public Span<double> Assemble(double damping = 0)
     {
         _constant.CopyTo(_matrix, 0);
-        Elements.AddChangingTangent(_matrix);
-        _tied.Fold(_matrix);
-        return _matrix.AsSpan(0, Pattern.Count);
+        Elements.AddChangingTangent(_matrix, damping);
+        return _matrix;
     }
 
     /// <exception cref="SingularMatrixException">The tangent is singular or not finite.</exception>
-    public void Solve(double[] forces, double[] displacements)
+    public void Solve(double[] forces, double[] displacements, double damping = 0)
     {
         if (_scaling is not null)
         {
-            _scaling.Solve(_solver.Value, Assemble(), forces, displacements);
+            _scaling.Solve(_solver.Value, Assemble(damping), forces, displacements);
         }
         else if (Freedoms.Length > 0)
         {
-            Solver.Factorize(Assemble());
+            Solver.Factorize(Assemble(damping));
             Solver.Solve(forces, displacements);
         }
     }
 
     public void Dispose()
     {
-        Elements.Dispose();
+        _team.Dispose();
         if (_solver.IsValueCreated)
         {
             _solver.Value.Dispose();
@@ -141,60 +132,15 @@ internal sealed class EquationSystem : IDisposable
             return equations;
         });
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void DivertTiedEntries(ElementBlock block, int[] slots, TiedFreedoms ties)
+    private static int[] FirstAlike(SparsePattern pattern)
     {
-        var entry = 0;
-        foreach (var (position, element) in block.Active.Index())
+        var first = new int[pattern.Size];
+        for (var column = 1; column < first.Length; column++)
         {
-            // Threads that wrote to one spare slot would keep each other waiting.
-            var spare = Pattern.Count + (position / ElementTeam.BatchSize * 8 % SpareSlots);
-            var freedoms = block.Freedoms(element);
-            foreach (var column in freedoms)
-            {
-                var ofColumn = ties.FactorOf(column);
-                foreach (var row in freedoms)
-                {
-                    var factor = ofColumn * ties.FactorOf(row);
-                    var slot = slots[entry];
-                    slots[entry++] = slot == Pattern.Count ? spare : factor == 1 ? slot : _tied.Divert(slot, factor);
-                }
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] FindSlots(int[][] elements)
-    {
-        var size = elements.Length == 0 ? 0 : elements[0].Length;
-        var slots = new int[elements.Length * size * size];
-        Array.Fill(slots, Pattern.Count);
-        var slotOfRow = new int[Freedoms.Length];
-        var starts = Pattern.ColumnStarts;
-        var rows = Pattern.RowIndices;
-        for (var column = 0; column < elements.Length * size; column++)
-        {
-            var equations = elements[column / size];
-            var equation = equations[column % size];
-            if (equation < 0)
-            {
-                continue;
-            }
-
-            for (var slot = starts[equation]; slot < starts[equation + 1]; slot++)
-            {
-                slotOfRow[rows[slot]] = slot;
-            }
-
-            for (var row = 0; row < size; row++)
-            {
-                if (equations[row] >= 0)
-                {
-                    slots[(column * size) + row] = slotOfRow[equations[row]];
-                }
-            }
+            var isAlike = pattern.RowsOf(column).SequenceEqual(pattern.RowsOf(column - 1));
+            first[column] = isAlike ? first[column - 1] : column;
         }
 
-        return slots;
+        return first;
     }
 }

@@ -10,7 +10,7 @@ namespace PileNet.Sim.Continuum.Solving;
 /// </summary>
 internal static class NewtonAccuracy
 {
-    private const double ForceTolerance = 1e-3;
+    private const double ForceTolerance = 1e-2;
 
     // Newton's method counts on one whole step to meet the equations of flow.
     private const double FlowTolerance = 1e-8;

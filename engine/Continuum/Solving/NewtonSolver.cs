@@ -17,6 +17,14 @@ internal sealed class NewtonSolver(Model model, EquationSystem system, SolverSet
     private const int MostLineTrials = 6;
     private const int MostStalledIterations = 6;
 
+    /// <summary>A step is long enough once the residual's component along it is down to this share.</summary>
+    private const double LineTolerance = 0.5;
+
+    // Far from balance the matrix gets more viscosity than the soil has: up to twice as much, from this many times
+    // the force that is allowed. More would stall a mechanism, which only viscosity resists.
+    private const double FarFromBalance = 25;
+    private const double MostDamping = 0.01;
+
     private readonly int[] _freedoms = system.Freedoms;
     private readonly int[] _forceEquations = EquationsOf(Balance.Force, model, system);
     private readonly int[] _momentEquations = EquationsOf(Balance.Moment, model, system);
@@ -46,7 +54,7 @@ internal sealed class NewtonSolver(Model model, EquationSystem system, SolverSet
     {
         if (TryEvaluate(step))
         {
-            FindDirection();
+            FindDirection(damping: 0);
             Move(1);
         }
     }
@@ -74,7 +82,8 @@ internal sealed class NewtonSolver(Model model, EquationSystem system, SolverSet
             }
 
             settings.Cancellation.ThrowIfCancellationRequested();
-            FindDirection();
+            var far = FarFromBalance * allowed.Force;
+            FindDirection(Math.Min(MostDamping, step.Solid.Share * (ResidualNorm < far ? ResidualNorm / far : 1)));
             SearchLine(step, allowed.Force, isFlowing);
         }
 
@@ -108,13 +117,13 @@ internal sealed class NewtonSolver(Model model, EquationSystem system, SolverSet
         var high = new LinePoint(Length: 1, Along: 0);
         var length = 1.0;
         Move(1);
-        TryEvaluate(step);
+        TryEvaluate(step with { Trial = Trial.Whole });
         for (var trial = 0; trial < MostLineTrials && !isForOthers; trial++)
         {
             // With an indefinite tangent the component can look well while the residual explodes: an overshoot too.
             var along = Vectors.Dot(_direction, _residual, _forceEquations) / start;
             along = ResidualNorm > 2 * startNorm ? Math.Min(along, -1) : along;
-            if (Math.Abs(along) <= 0.25 || (along > 0 && trial == 0))
+            if (Math.Abs(along) <= LineTolerance || (along > 0 && trial == 0))
             {
                 break;
             }
@@ -133,14 +142,14 @@ internal sealed class NewtonSolver(Model model, EquationSystem system, SolverSet
             var next = low.Length + ((high.Length - low.Length) * share);
             Move(next - length);
             length = next;
-            TryEvaluate(step);
+            TryEvaluate(step with { Trial = Trial.Shortened });
         }
     }
 
-    private void FindDirection()
+    private void FindDirection(double damping)
     {
         Solves++;
-        system.Solve(_residual, _direction);
+        system.Solve(_residual, _direction, damping);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,7 +1,6 @@
 using PileNet.Sim.Continuum.Algebra;
 using PileNet.Sim.Continuum.Elements;
 using PileNet.Sim.Continuum.Fields;
-using PileNet.Sim.Continuum.Materials;
 using PileNet.Sim.Continuum.Solving;
 
 namespace PileNet.Sim.Continuum.Stages;
@@ -9,8 +8,6 @@ namespace PileNet.Sim.Continuum.Stages;
 /// <summary>A model as of its last accepted step. Vectors are by freedom; only its own methods write them.</summary>
 internal sealed class State(Model model)
 {
-    private readonly double[] _still = new double[model.Dofs.Count];
-    private readonly double[] _inviscidForces = new double[model.Dofs.Count];
     private bool _hasDatum;
 
     public Model Model { get; } = model;
@@ -118,21 +115,9 @@ internal sealed class State(Model model)
         LastDays = days;
     }
 
-    /// <summary>Measures the force that viscosity carries in the state, and adjusts the viscosity to it.</summary>
-    /// <param name="weight">What the last step counts for in the means.</param>
-    /// <param name="applied">That norm of the forces applied so far.</param>
-    public void ControlViscosity(double time, double weight, RingNorm norm, double applied, SolverSettings settings)
-    {
-        // With no movement and no viscosity, a step returns each stress to its yield surface.
-        var inviscid = Step.Elastic with { Solid = default };
-        Array.Clear(_inviscidForces);
-        var isKnown = Array.TrueForAll(Model.Blocks, block => block.TryAdvance(_still, inviscid, _inviscidForces));
-        if (isKnown && applied > 0)
-        {
-            var viscousForce = norm.Distance(_inviscidForces, Forces) / applied;
-            Viscosity = Viscosity.After(time, viscousForce, settings, weight);
-        }
-    }
+    /// <inheritdoc cref="ViscosityControl.After"/>
+    public void ControlViscosity(double time, double weight, double viscousForce, SolverSettings settings) =>
+        Viscosity = Viscosity.After(time, viscousForce, settings, weight);
 
     /// <summary>Steps taken after restoring the checkpoint repeat, bit for bit, those taken after saving it.</summary>
     public Checkpoint Save()

@@ -29,6 +29,8 @@ internal sealed class Stepper
     private readonly RingNorm _ringNorm;
     private readonly Action<StepReport>? _onStep;
     private readonly double[] _startForces;
+    private readonly double[] _still;
+    private readonly double[] _inviscidForces;
     private readonly Dictionary<int, double> _supportMovements = [];
     private readonly int[] _freeMovements;
     private readonly int[] _movingSupports;
@@ -49,6 +51,8 @@ internal sealed class Stepper
         _onStep = onStep;
         _startForces = [.. stage.IsRest ? state.Loads : state.Forces];
         var dofs = state.Model.Dofs;
+        _still = new double[dofs.Count];
+        _inviscidForces = new double[dofs.Count];
         foreach (var support in stage.Supports)
         {
             _supportMovements[dofs.Of(support.Node, support.Field)] = support.Movement;
@@ -85,7 +89,9 @@ internal sealed class Stepper
     /// <param name="tolerance">Out-of-balance force allowed, over the forces applied so far.</param>
     /// <param name="longestTime">What <see cref="NextTime"/> may grow to.</param>
     /// <param name="growth">Given for a step that real time leads; see <see cref="Step.Growth"/>.</param>
-    public bool TryStep(double progress, double time, double tolerance, double longestTime, double? growth = null)
+    /// <param name="pace">Of a plain holding step: the share of the last velocity that it is guessed to keep.</param>
+    public bool TryStep(
+        double progress, double time, double tolerance, double longestTime, double? growth = null, double pace = 0)
     {
         var advances = progress > Progress;
         var isLoading = advances && growth is null;
@@ -95,15 +101,16 @@ internal sealed class Stepper
         var lastTime = growth > 0 ? time / Math.Min(growth.Value, 1) : isLoading ? State.LastLoadingTime : 0;
         var days = (progress - Progress) * Stage.Days;
         var step = Settings.StepOf(time, lastTime, days, State.Viscosity.Factor) with { Growth = growth ?? 0 };
-        Failure = Predict(progress, (growth * State.LastTime) ?? (lastTime > 0 ? time : 0), step);
+        Failure = Predict(progress, (growth * State.LastTime) ?? (lastTime > 0 ? time : pace * time), step);
         if (Failure is not null)
         {
             return false;
         }
 
         // A holding step must iterate at least once, or an overstress within the tolerance would pass for rest.
+        // So must a load's last step: soil that hardens would keep whatever the guess had overshot.
         tolerance *= advances ? State.Viscosity.ToleranceFactor : 1;
-        if (!Converges(step, tolerance, leastIterations: isLoading ? 0 : 1))
+        if (!Converges(step, tolerance, leastIterations: isLoading && progress < 1 ? 0 : 1))
         {
             CutBack(time);
             return false;
@@ -117,7 +124,11 @@ internal sealed class Stepper
             // Most steps of a long rest move nothing, and must not thin out the record of those that do.
             var weight = isLoading ? time : Math.Min(time, State.LastShareOfMovement());
             var applied = Applied(_ringNorm.Distance(_newton.Target, State.DatumForces)) + _roundOff;
-            State.ControlViscosity(time, weight, _ringNorm, applied, Settings);
+            if (applied > 0 && ViscousForce() is { } viscous)
+            {
+                State.ControlViscosity(time, weight, viscous / applied, Settings);
+            }
+
             longestTime *= State.Viscosity.StepFactor;
         }
 
@@ -208,6 +219,16 @@ internal sealed class Stepper
         var forces = Progress > 0 ? State.Forces : _newton.Forces;
         var reactions = Vectors.Distance(forces, State.DatumForces, _movingSupports);
         return Math.Max(double.Hypot(loads, reactions), _leastLoad);
+    }
+
+    /// <summary>What viscosity carries in the accepted state; null if a law cannot tell.</summary>
+    private double? ViscousForce()
+    {
+        // With no movement and no viscosity, a step returns each stress to its yield surface.
+        Array.Clear(_inviscidForces);
+        return _system.Elements.TryAdvance(_still, Step.Elastic with { Solid = default }, _inviscidForces)
+            ? _ringNorm.Distance(_inviscidForces, State.Forces)
+            : null;
     }
 
     private void Report()

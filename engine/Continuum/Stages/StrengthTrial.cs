@@ -32,11 +32,13 @@ internal sealed class StrengthTrial(Stepper stepper)
         var distance = 0.0;
         var failedSteps = 0;
         var tolerance = LoosestTolerance;
+        var lastSpeed = 0.0;
+        var pace = 0.0;
         for (var step = 0; step < MostSteps && failedSteps < MostFailedSteps; step++)
         {
             var wasAtRest = watch.IsAtRest;
             var solves = stepper.Solves;
-            if (!stepper.TryStep(1, time, tolerance, LongestTime))
+            if (!stepper.TryStep(1, time, tolerance, LongestTime, pace: pace))
             {
                 failedSteps++;
                 time /= 4;
@@ -56,6 +58,10 @@ internal sealed class StrengthTrial(Stepper stepper)
             {
                 return Ending.Balanced;
             }
+
+            // The next step is guessed to slow down as this one did.
+            pace = lastSpeed > 0 ? Math.Min(speed / lastSpeed, 1) : 0;
+            lastSpeed = speed;
 
             // The force that drives a slow creep is small. A step that left more out of balance would seem at rest.
             tolerance = Math.Clamp(LoosestTolerance * speed / _loaded, TightestTolerance, LoosestTolerance);

@@ -21,6 +21,7 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
     private const double DoubtfulAmplification = 1e11;
 
     private readonly ThreadTeam _team;
+    private readonly bool _ownsTeam;
     private readonly Factors _factors;
     private readonly StaleFronts _stale;
     private readonly IFactorizer _factorizer;
@@ -39,8 +40,9 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
         var plan = new UpdatePlan(layout.Fronts, schedule, symmetric ? 1 : 2, options.Reuse);
         _reuse = options.Reuse;
         _factors = new Factors(layout, symmetric, arena);
-        var workspaces = new Workspaces(_factors, plan, schedule.Threads, arena);
-        _team = new ThreadTeam(schedule.Threads);
+        _ownsTeam = options.Team is null;
+        _team = options.Team ?? new ThreadTeam(schedule.Threads);
+        var workspaces = new Workspaces(_factors, plan, _team.Threads, arena);
         Matrix = new StoredMatrix(pattern, arena, _team);
         _stale = new StaleFronts(layout, plan, Matrix, arena);
         Product = new MatrixProduct(Matrix, _team, arena);
@@ -155,7 +157,13 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
     /// <summary>Whether the last failure proves the matrix singular, rather than the order of pivots unfit.</summary>
     public bool HasFoundNullVector() => _refinement.HoldsNullVector();
 
-    public void Dispose() => _team.Dispose();
+    public void Dispose()
+    {
+        if (_ownsTeam)
+        {
+            _team.Dispose();
+        }
+    }
 
     private bool TryRefine(double* load)
     {

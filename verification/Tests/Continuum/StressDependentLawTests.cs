@@ -83,7 +83,7 @@ public class StressDependentLawTests
 
     private static void AssertAdmissible(MohrCoulombSoil soil, Tensor4 stress) =>
         Assert.That(
-            new MohrCoulombSurface(soil).Excess(stress.PrincipalValues()) / (1 + Size(stress)), Is.AtMost(1e-8));
+            new MohrCoulombSurface(soil).Excess(stress.PrincipalValues(out _)) / (1 + Size(stress)), Is.AtMost(1e-8));
 
     /// <summary>Checks each step of a path; with no check given, its tangent.</summary>
     private static void Walk<TLaw, TState>(TLaw law, Draws draw, double viscosity, Action<TState, TState>? check = null)

@@ -26,6 +26,22 @@ internal readonly record struct FaceContactTangent(ContactTangent Along, Point D
 /// <summary>Coulomb's law on a face. Slip follows the trial shear, so the law of a section holds that way.</summary>
 internal static class FaceContact
 {
+    /// <inheritdoc cref="ContactSecant.After"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static ContactSecant After(
+        this ContactSecant last, in FaceContactState from, in FaceContactState to, CoulombContact contact)
+    {
+        // Seen along the correction's slip, with the sign of the relief only saying whether the sliding has turned.
+        var slip = to.Slip - from.Slip;
+        var (length, along) = from.ShearRelief == default ? default : (slip.Length, slip.Unit);
+        var before = from.ShearRelief.Dot(from.ShearRelief);
+        var after = from.ShearRelief.Dot(to.ShearRelief);
+        return last.After(
+            new ContactState(from.Normal, from.Shear.Dot(along), from.Gap, Slip: 0, ShearRelief: before),
+            new ContactState(to.Normal, to.Shear.Dot(along), to.Gap, length, ShearRelief: after),
+            contact);
+    }
+
     /// <param name="move">Of the left face, relative to the right.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static FaceContactState Advance(

@@ -27,6 +27,8 @@ internal readonly struct MohrCoulomb<T>(MohrCoulombSoil soil) : ISolidLaw<T, Pla
 
     public static double? Overstress(in PlasticState<T> state) => state.ShearStrain > 0 ? state.Overstress : null;
 
+    public static bool Flows(in PlasticState<T> state) => state.IsYielding;
+
     public PlasticState<T> Start(T stress) => new(stress);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,30 +37,33 @@ internal readonly struct MohrCoulomb<T>(MohrCoulombSoil soil) : ISolidLaw<T, Pla
     {
         var trial = committed.Stress + (Reference * strain);
         var isWellInside = T.CircleCount > 1 && _surface.GreatestExcess(trial.Trace() / 3, trial.ShearIntensity) < 0;
-        var principal = isWellInside ? default : trial.PrincipalValues();
-        if (isWellInside || _surface.Excess(principal) <= 0)
+        if (!isWellInside && trial.PrincipalValues(out var directions) is var principal && !IsInside(principal))
         {
-            // A point that stops yielding still sheds the relief that was expected, or its stress would jump at the
-            // surface. That is θ of one step's flow, and is not booked as plastic strain.
-            next = new PlasticState<T>(trial - step.Solid.Relief(default, committed.Relief), committed.ShearStrain);
-            return Update.Unchanged;
+            return Yield(committed, trial, principal, directions, step.Solid, out next, change);
         }
 
-        return Yield(committed, trial, principal, step.Solid, out next, change);
+        // A point that stops yielding still sheds the relief that was expected, or its stress would jump at the
+        // surface. That is θ of one step's flow, and is not booked as plastic strain.
+        next = new PlasticState<T>(trial - step.Solid.Relief(default, committed.Relief), committed.ShearStrain);
+        return Update.Unchanged;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsInside(Principal stress) => _surface.Excess(stress) <= 0;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Update Yield(
         in PlasticState<T> committed,
         T trial,
         Principal principal,
+        in PrincipalMap directions,
         Viscosity viscosity,
         out PlasticState<T> next,
         Tangent<T> change)
     {
         var softening = _surface.Return(principal, out var returned).Softening;
         Span<MohrCircle<T>> circles = stackalloc MohrCircle<T>[T.CircleCount];
-        var axes = trial.Axes(circles);
+        var axes = trial.Axes(principal, directions, circles);
 
         var first = axes.Compose(softening.First);
         var second = axes.Compose(softening.Second);

@@ -28,6 +28,8 @@ internal readonly struct SoftSoilLaw<T>(SoftSoil soil) : ISolidLaw<T, SoftState<
 
     public static double? Overstress(in SoftState<T> state) => MohrCoulomb<T>.Overstress(state.Shear);
 
+    public static bool Flows(in SoftState<T> state) => state.Shear.IsYielding;
+
     /// <summary>A stress at rest that lies outside the cap, by a K0 of the user's, takes the cap with it.</summary>
     public SoftState<T> Start(T stress)
     {

@@ -31,6 +31,8 @@ internal readonly struct StiffeningMohrCoulomb<T>(StiffeningSoil soil) : ISolidL
 
     public static double? Overstress(in PlasticState<T> state) => MohrCoulomb<T>.Overstress(state);
 
+    public static bool Flows(in PlasticState<T> state) => state.IsYielding;
+
     public PlasticState<T> Start(T stress) => _plain.Start(stress);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

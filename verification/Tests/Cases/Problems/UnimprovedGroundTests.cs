@@ -55,6 +55,7 @@ public class UnimprovedGroundTests
     /// </summary>
     [TestCase("", 804.9)]
     [TestCase(Rigid, 804.9)]
+    [TestCase(Rigid + " solver.step_scale=0.95", 804.9)]
     [TestCase(Linear, 240)]
     [TestCase(Linear + " water.final_depth=8", 400)]
     [TestCase(Linear + " layers.1.stiffness_exponent=0.5", 361.04)]

@@ -47,7 +47,7 @@ public class FieldTests
         public override void AddCommittedForces(double[] forces) =>
             TryAdvance(new double[forces.Length], default, forces);
 
-        public override bool TryAdvance(double[] increment, in Step step, double[] forces)
+        public override bool TryAdvance(ReadOnlySpan<int> elements, double[] increment, in Step step, double[] forces)
         {
             for (var local = 0; local < _trial.Length; local++)
             {
@@ -58,12 +58,15 @@ public class FieldTests
             return true;
         }
 
-        public override void AddChangingTangent(double[] matrix, int[] slots)
+        public override bool WriteChangingTangent(int element, double damping, Span<double> matrix)
         {
+            matrix.Clear();
             for (var local = 0; local < _trial.Length; local++)
             {
-                matrix[slots[local * (_trial.Length + 1)]] += 1 + (3 * _trial[local] * _trial[local]);
+                matrix[local * (_trial.Length + 1)] = 1 + (3 * _trial[local] * _trial[local]);
             }
+
+            return true;
         }
 
         public override void Commit() => _trial.CopyTo(_committed, 0);

@@ -144,12 +144,15 @@ public class SpaceTests
             }
         }
 
-        public void AddStiffness(Span<Tensor6> tangents, double[] matrix, ReadOnlySpan<int> slots)
+        public void WriteStiffness(Span<Tensor6> tangents, int points, Span<double> matrix)
         {
+            int[] rows = [.. Enumerable.Range(0, UnitStrains.Length)];
             for (var column = 0; column < UnitStrains.Length; column++)
             {
                 var stress = new Tangent<Tensor6>(tangents) * UnitStrains[column];
-                AddForces([stress], matrix, slots[(column * UnitStrains.Length)..]);
+                var forces = new double[rows.Length];
+                AddForces([stress], forces, rows);
+                forces.CopyTo(matrix[(column * rows.Length)..]);
             }
         }
     }

@@ -31,7 +31,7 @@ public class EigenvectorTests
             Matrix<double>.Build.DenseOfRowArrays([σ.Xx, σ.Xy, σ.Xz], [σ.Xy, σ.Yy, σ.Yz], [σ.Xz, σ.Yz, σ.Zz]);
         var expected = matrix.Evd(Symmetricity.Symmetric).EigenValues.Select(root => root.Real).OrderDescending();
 
-        var (first, second, third) = σ.PrincipalValues();
+        var (first, second, third) = σ.PrincipalValues(out _);
 
         Assert.That(new[] { first, second, third }, Is.EqualTo(expected).Within(1e-13 * Size(σ)));
     });
@@ -39,15 +39,15 @@ public class EigenvectorTests
     [Test]
     public void The_axes_are_at_right_angles_and_give_the_stress_back() => SeededProperty.Check(Stresses, 500, σ =>
     {
-        var axes = σ.Axes(new MohrCircle<Tensor6>[3]);
+        var axes = σ.Axes(σ.PrincipalValues(out var directions), directions, new MohrCircle<Tensor6>[3]);
 
-        Assert.That(Size(axes.Compose(σ.PrincipalValues()) - σ), Is.LessThanOrEqualTo(1e-12 * Size(σ)));
+        Assert.That(Size(axes.Compose(σ.PrincipalValues(out _)) - σ), Is.LessThanOrEqualTo(1e-12 * Size(σ)));
         Assert.That(Size(axes.Compose(new(1, 1, 1)) - Tensor6.Of(1, 1, 1)), Is.LessThan(1e-13));
     });
 
     [Test]
     public void No_stress_has_no_principal_values() =>
-        Assert.That(default(Tensor6).PrincipalValues(), Is.EqualTo(new Principal(0, 0, 0)));
+        Assert.That(default(Tensor6).PrincipalValues(out _), Is.EqualTo(new Principal(0, 0, 0)));
 
     private static double Size(Tensor6 tensor) => Math.Sqrt(tensor.Dot(tensor));
 }

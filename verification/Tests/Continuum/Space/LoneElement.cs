@@ -53,11 +53,12 @@ internal sealed class LoneElement
     public double TangentError(double[] moves, double nudge)
     {
         var freedoms = _block.Freedoms(0).ToArray();
-        var matrix = new double[freedoms.Length * freedoms.Length];
-        int[] slots = [.. Enumerable.Range(0, matrix.Length)];
+        var constant = new double[freedoms.Length * freedoms.Length];
+        var changing = new double[constant.Length];
         Forces(moves);
-        _block.AddConstantTangent(matrix, slots);
-        _block.AddChangingTangent(matrix, slots);
+        _block.WriteConstantTangent(0, constant);
+        _block.WriteChangingTangent(0, damping: 0, changing);
+        double[] matrix = [.. constant.Zip(changing, (first, second) => first + second)];
         var differences = freedoms.SelectMany(column =>
         {
             double[] Nudged(double by) => Forces([.. moves.Select((move, at) => at == column ? move + by : move)]);
