@@ -63,21 +63,6 @@ internal sealed record LinearSystem(SparsePattern Pattern, double[] Values, doub
         return misfit == 0 ? 0 : Math.Sqrt(misfit / Load.Sum(value => value * value));
     }
 
-    /// <summary>D A D and D b, for a diagonal D.</summary>
-    public LinearSystem Scaled(double[] scales)
-    {
-        double[] values = [.. Values];
-        for (int column = 0, index = 0; column < Size; column++)
-        {
-            foreach (int row in Pattern.RowsOf(column))
-            {
-                values[index++] *= scales[row] * scales[column];
-            }
-        }
-
-        return new(Pattern, values, [.. Load.Zip(scales, (load, scale) => load * scale)]);
-    }
-
     public bool IsSymmetric()
     {
         double[] roots = [.. Enumerable.Range(0, Size).Select(i => Math.Sqrt(Math.Abs(Values[Pattern.IndexOf(i, i)])))];

@@ -68,10 +68,7 @@ internal sealed class LoadedCell : IDisposable
         var definition = Load("piled-road.toml");
         using var cell = new LoadedCell(definition, ScaleFor(definition, 100_000), days: 1);
         cell.Yield();
-        var model = cell.analysis.State.Model;
-        double[] byFreedom = [.. Enumerable.Repeat(1.0, model.Dofs.Count)];
-        Array.ForEach(model.Blocks, block => block.RaiseScales(byFreedom));
-        return cell.System().Scaled(Array.ConvertAll(cell.equations.Freedoms, freedom => byFreedom[freedom]));
+        return cell.System();
     }
 
     /// <summary>The mesh scale that comes nearest to a number of unknowns.</summary>
@@ -120,7 +117,8 @@ internal sealed class LoadedCell : IDisposable
 
     public ReadOnlySpan<double> Assemble() => equations.Assemble();
 
-    public LinearSystem System() => new(equations.Pattern, [.. Assemble()], OutOfBalance());
+    public LinearSystem System() => new(
+        equations.Pattern, [.. Assemble()], [.. OutOfBalance().Zip(equations.Scales, (force, scale) => force * scale)]);
 
     public void Dispose() => equations.Dispose();
 

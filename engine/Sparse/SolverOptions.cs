@@ -23,6 +23,9 @@ internal sealed record SolverOptions
     /// <summary>The caller's own threads, to be used instead of new ones. They stay the caller's to dispose.</summary>
     public ThreadTeam? Team { get; init; }
 
+    /// <summary>The caller's own memory, likewise.</summary>
+    public NativeArena? Memory { get; init; }
+
     public SimdPath Path { get; init; } = Simd.Active;
 
     public Precision Precision { get; init; } = Precision.Automatic;

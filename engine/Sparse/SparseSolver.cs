@@ -11,7 +11,7 @@ namespace PileNet.Sim.Sparse;
 /// </summary>
 public sealed unsafe class SparseSolver : IDisposable
 {
-    private readonly NativeArena _arena = new();
+    private readonly NativeArena _ownMemory = new();
     private readonly SparsePattern _pattern;
     private readonly FixedOrderSolver _solver;
     private readonly SolverOptions _options;
@@ -38,7 +38,8 @@ public sealed unsafe class SparseSolver : IDisposable
 
         _pattern = pattern;
         _options = options;
-        _solver = new FixedOrderSolver(pattern, kind == FactorizationKind.Ldlt, options, _arena);
+        _solver = new FixedOrderSolver(
+            pattern, kind == FactorizationKind.Ldlt, options, options.Memory ?? _ownMemory);
     }
 
     /// <summary>Frees the memory and threads of a solver that was not disposed.</summary>
@@ -48,7 +49,7 @@ public sealed unsafe class SparseSolver : IDisposable
 
     /// <summary>The memory held outside the managed heap, which is nearly all of it.</summary>
     /// <remarks>Factors in single precision leave nearly half of it untouched.</remarks>
-    internal long Bytes => _arena.Bytes + (_pivoting?.Bytes ?? 0);
+    internal long Bytes => _ownMemory.Bytes + (_pivoting?.Bytes ?? 0);
 
     internal int Refinements => _solver.Refinements;
 
@@ -73,7 +74,12 @@ public sealed unsafe class SparseSolver : IDisposable
     /// <exception cref="ArgumentException">
     /// The count is wrong, or <see cref="FactorizationKind.Ldlt"/> was given unsymmetric values.
     /// </exception>
-    public void Factorize(ReadOnlySpan<double> values)
+    public void Factorize(ReadOnlySpan<double> values) => Factorize(values, written: null);
+
+    /// <param name="written">
+    /// If given, the only equations between which entries may have changed since the last call that succeeded.
+    /// </param>
+    internal void Factorize(ReadOnlySpan<double> values, bool[]? written)
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, _pattern.Count);
@@ -87,7 +93,9 @@ public sealed unsafe class SparseSolver : IDisposable
                 _exchanged = !_solver.Matrix.IsBalanced();
             }
 
-            if (_exchanged || !_solver.TryFactorize(incoming) || (_options.ExchangesRows && !_solver.IsTrustworthy))
+            if (_exchanged
+                || !_solver.TryFactorize(incoming, written)
+                || (_options.ExchangesRows && !_solver.IsTrustworthy))
             {
                 ExchangeRows();
             }
@@ -144,7 +152,7 @@ public sealed unsafe class SparseSolver : IDisposable
         // The finaliser also runs after a constructor that threw.
         _solver?.Dispose();
         _pivoting?.Dispose();
-        _arena.Dispose();
+        _ownMemory.Dispose();
     }
 
     /// <summary>Factorises the stored matrix where the fixed order cannot, or throws.</summary>

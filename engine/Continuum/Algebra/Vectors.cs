@@ -45,6 +45,16 @@ internal static class Vectors
         return largest;
     }
 
+    /// <summary>Place by place; the result may be either of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(double[] left, double[] right, double[] result)
+    {
+        for (var index = 0; index < result.Length; index++)
+        {
+            result[index] = left[index] * right[index];
+        }
+    }
+
     /// <summary>Sets the result to a·x + b·y; it may be either of them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Combine(double a, double[] x, double b, double[] y, double[] result)

@@ -15,23 +15,25 @@ internal sealed class ElementTeam : IParallelWork
 
     private readonly ElementBlock[] _blocks;
     private readonly MatrixPlaces[] _places;
+    private readonly StageMatrix _matrix;
     private readonly List<List<Batch>> _rounds = [];
     private readonly ThreadTeam _team;
 
     /// <summary>For each thread, room for one element's matrix.</summary>
-    private readonly double[][] _matrices;
+    private readonly double[][] _rooms;
     private List<Batch> _round = [];
     private Job _job;
     private double[] _increment = [];
-    private double[] _target = [];
+    private double[] _forces = [];
     private Step _step;
     private double _damping;
     private volatile bool _hasFailed;
 
-    public ElementTeam(Model model, MatrixPlaces[] places, ThreadTeam team)
+    public ElementTeam(Model model, MatrixPlaces[] places, StageMatrix matrix, ThreadTeam team)
     {
         _blocks = model.Blocks;
         _places = places;
+        _matrix = matrix;
         _team = team;
         var size = 0;
         var roundsOfLeader = new ulong[model.Dofs.Count];
@@ -53,10 +55,10 @@ internal sealed class ElementTeam : IParallelWork
             }
         }
 
-        _matrices = new double[team.Threads][];
-        foreach (ref var matrix in _matrices.AsSpan())
+        _rooms = new double[team.Threads][];
+        foreach (ref var room in _rooms.AsSpan())
         {
-            matrix = new double[size * size];
+            room = new double[size * size];
         }
     }
 
@@ -77,18 +79,19 @@ internal sealed class ElementTeam : IParallelWork
 
         _increment = increment;
         _step = step;
+        _forces = forces;
         _hasFailed = false;
-        RunRounds(Job.Advance, forces);
+        RunRounds(Job.Advance);
         return !_hasFailed;
     }
 
-    public void AddConstantTangent(double[] matrix) => RunRounds(Job.ConstantTangent, matrix);
+    public void AddConstantTangent() => RunRounds(Job.ConstantTangent);
 
     /// <param name="damping">As for <see cref="ElementBlock.WriteChangingTangent"/>.</param>
-    public void AddChangingTangent(double[] matrix, double damping)
+    public void AddChangingTangent(double damping)
     {
         _damping = damping;
-        RunRounds(Job.ChangingTangent, matrix);
+        RunRounds(Job.ChangingTangent);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,7 +101,7 @@ internal sealed class ElementTeam : IParallelWork
         var block = _blocks[index];
         if (_job == Job.Advance)
         {
-            if (!block.TryAdvance(block.Active.AsSpan(start, count), _increment, _step, _target))
+            if (!block.TryAdvance(block.Active.AsSpan(start, count), _increment, _step, _forces))
             {
                 _hasFailed = true;
             }
@@ -108,7 +111,7 @@ internal sealed class ElementTeam : IParallelWork
 
         var first = _job == Job.ConstantTangent ? 0 : block.FirstChanging;
         var size = block.FreedomsPerElement - first;
-        var own = _matrices[thread].AsSpan(0, size * size);
+        var own = _rooms[thread].AsSpan(0, size * size);
         for (var position = start; position < start + count; position++)
         {
             var isWritten = _job == Job.ConstantTangent
@@ -116,7 +119,7 @@ internal sealed class ElementTeam : IParallelWork
                 : block.WriteChangingTangent(block.Active[position], _damping, own);
             if (isWritten)
             {
-                _places[index].Add(position, first, own, _target);
+                _places[index].Add(position, first, own, _matrix);
             }
         }
     }
@@ -149,10 +152,9 @@ internal sealed class ElementTeam : IParallelWork
         return free == 0 ? _rounds.Count : (int)ulong.TrailingZeroCount(free);
     }
 
-    private void RunRounds(Job job, double[] target)
+    private void RunRounds(Job job)
     {
         _job = job;
-        _target = target;
         foreach (var round in _rounds)
         {
             _round = round;

@@ -1,3 +1,4 @@
+using PileNet.Sim.Continuum.Algebra;
 using PileNet.Sim.Continuum.Elements;
 using PileNet.Sim.Continuum.Fields;
 using PileNet.Sim.Sparse;
@@ -8,14 +9,16 @@ namespace PileNet.Sim.Continuum.Solving;
 /// <summary>One stage's equations, their sparse matrix and its factorisation: built once, refilled often.</summary>
 internal sealed class EquationSystem : IDisposable
 {
+    private readonly NativeArena _ownMemory = new();
     private readonly ThreadTeam _team;
-    private readonly double[] _constant;
-    private readonly double[] _matrix;
+    private readonly StageMatrix _matrix;
     private readonly Lazy<SparseSolver> _solver;
-    private readonly Scaling? _scaling;
 
-    public EquationSystem(Model model, IReadOnlyList<Support> supports, int threads)
+    /// <param name="memory">The caller's, if it is to serve one stage after another.</param>
+    public EquationSystem(Model model, IReadOnlyList<Support> supports, int threads, NativeArena? memory = null)
     {
+        memory ??= _ownMemory;
+        memory.Rewind();
         var blocks = model.Blocks;
         Freedoms = FreeFreedoms(model, supports);
         var equationOf = new int[model.Dofs.Count];
@@ -34,23 +37,20 @@ internal sealed class EquationSystem : IDisposable
 
         var groups = Array.ConvertAll(blocks, block => EquationsOf(block, equationOf));
         Pattern = SparsePattern.FromGroups(Freedoms.Length, [.. groups.SelectMany(group => group)]);
-        var firstAlike = FirstAlike(Pattern);
-        var places = new MatrixPlaces[blocks.Length];
-        for (var index = 0; index < blocks.Length; index++)
-        {
-            places[index] = new MatrixPlaces(blocks[index], groups[index], model.Ties, Pattern, firstAlike);
-        }
+        var units = new double[model.Dofs.Count];
+        Array.Fill(units, 1);
+        Array.ForEach(blocks, block => block.RaiseScales(units));
+        Scales = Array.ConvertAll(Freedoms, freedom => units[freedom]);
 
         // Elements and solver share their threads, which would otherwise take turns to sleep.
         _team = new ThreadTeam(model.IsInSpace ? threads : 1);
-        Elements = new ElementTeam(model, places, _team);
-        _constant = new double[Pattern.Count];
-        _matrix = GC.AllocateUninitializedArray<double>(Pattern.Count);
-        Elements.AddConstantTangent(_constant);
+        _matrix = new StageMatrix(Pattern, _team, memory);
+        Elements = new ElementTeam(model, Places(model, groups, units, memory), _matrix, _team);
+        Elements.AddConstantTangent();
+        _matrix.KeepAsConstant();
         var kind = blocks.All(block => block.HasSymmetricTangent) ? FactorizationKind.Ldlt : FactorizationKind.Lu;
-        var options = NewtonAccuracy.For(model, threads) with { Team = model.IsInSpace ? _team : null };
+        var options = NewtonAccuracy.For(model, threads) with { Team = model.IsInSpace ? _team : null, Memory = memory };
         _solver = new Lazy<SparseSolver>(() => new SparseSolver(Pattern, kind, options));
-        _scaling = Scaling.Of(model, Freedoms, Pattern);
     }
 
     /// <summary>The freedom behind each equation.</summary>
@@ -59,38 +59,44 @@ internal sealed class EquationSystem : IDisposable
     /// <summary>The freedoms that are tied to those, each with its leader's equation.</summary>
     public Follower[] Followers { get; }
 
+    /// <summary>
+    /// The diagonal D of the equations DAD y = Db that are solved for x = Dy. Beside stiffnesses, the entries of an
+    /// equation of flow are so small that the solver would take its pivot for zero.
+    /// </summary>
+    public double[] Scales { get; }
+
     public ElementTeam Elements { get; }
 
     public SparsePattern Pattern { get; }
 
     public SparseSolver Solver => _solver.Value;
 
-    /// <summary>The tangent of the elements' last trial state, in the order of the pattern.</summary>
+    /// <summary>DAD for the elements' last trial state, in the order of the pattern.</summary>
     /// <param name="damping">As for <see cref="ElementBlock.WriteChangingTangent"/>.</param>
     public Span<double> Assemble(double damping = 0)
     {
-        _constant.CopyTo(_matrix, 0);
-        Elements.AddChangingTangent(_matrix, damping);
-        return _matrix;
+        _matrix.Reset();
+        Elements.AddChangingTangent(damping);
+        return _matrix.Values;
     }
 
     /// <exception cref="SingularMatrixException">The tangent is singular or not finite.</exception>
     public void Solve(double[] forces, double[] displacements, double damping = 0)
     {
-        if (_scaling is not null)
+        if (Freedoms.Length > 0)
         {
-            _scaling.Solve(_solver.Value, Assemble(damping), forces, displacements);
-        }
-        else if (Freedoms.Length > 0)
-        {
-            Solver.Factorize(Assemble(damping));
-            Solver.Solve(forces, displacements);
+            Solver.Factorize(Assemble(damping), _matrix.Written);
+            Array.Clear(_matrix.Written);
+            Vectors.Multiply(Scales, forces, displacements);
+            Solver.Solve(displacements, displacements);
+            Vectors.Multiply(Scales, displacements, displacements);
         }
     }
 
     public void Dispose()
     {
         _team.Dispose();
+        _ownMemory.Dispose();
         if (_solver.IsValueCreated)
         {
             _solver.Value.Dispose();
@@ -132,15 +138,28 @@ internal sealed class EquationSystem : IDisposable
             return equations;
         });
 
-    private static int[] FirstAlike(SparsePattern pattern)
+    /// <param name="units">By freedom, what <see cref="Scales"/> is by equation.</param>
+    private MatrixPlaces[] Places(Model model, int[][][] equations, double[] units, NativeArena memory)
     {
-        var first = new int[pattern.Size];
-        for (var column = 1; column < first.Length; column++)
+        var factors = new double[units.Length];
+        for (var freedom = 0; freedom < factors.Length; freedom++)
         {
-            var isAlike = pattern.RowsOf(column).SequenceEqual(pattern.RowsOf(column - 1));
-            first[column] = isAlike ? first[column - 1] : column;
+            factors[freedom] = model.Ties.FactorOf(freedom) * units[model.Ties.LeaderOf(freedom)];
         }
 
-        return first;
+        var firstAlike = new int[Pattern.Size];
+        for (var column = 1; column < firstAlike.Length; column++)
+        {
+            var isAlike = Pattern.RowsOf(column).SequenceEqual(Pattern.RowsOf(column - 1));
+            firstAlike[column] = isAlike ? firstAlike[column - 1] : column;
+        }
+
+        var places = new MatrixPlaces[equations.Length];
+        for (var block = 0; block < places.Length; block++)
+        {
+            places[block] = new(model.Blocks[block], equations[block], factors, Pattern, firstAlike, memory);
+        }
+
+        return places;
     }
 }

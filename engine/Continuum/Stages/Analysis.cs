@@ -1,5 +1,6 @@
 using PileNet.Sim.Continuum.Elements;
 using PileNet.Sim.Continuum.Solving;
+using PileNet.Sim.Sparse;
 
 namespace PileNet.Sim.Continuum.Stages;
 
@@ -15,6 +16,9 @@ internal sealed class Analysis(State state, SolverSettings? settings = null)
     public State State { get; } = state;
 
     public SolverSettings Settings { get; } = settings ?? new SolverSettings();
+
+    /// <summary>For the matrices of one stage after another. Without it each stage takes fresh memory.</summary>
+    public NativeArena? Memory { get; set; }
 
     /// <summary>Of the last stage.</summary>
     public int Unknowns { get; private set; }
@@ -35,13 +39,7 @@ internal sealed class Analysis(State state, SolverSettings? settings = null)
     public EquationSystem Begin(Stage stage)
     {
         State.Enter(stage);
-        if (State.Model.IsInSpace)
-        {
-            // The last stage's matrices are hundreds of megabytes, which the collector would be in no hurry to free.
-            GC.Collect();
-        }
-
-        var system = new EquationSystem(State.Model, stage.Supports, Settings.Threads);
+        var system = new EquationSystem(State.Model, stage.Supports, Settings.Threads, Memory);
         Unknowns = system.Freedoms.Length;
         return system;
     }

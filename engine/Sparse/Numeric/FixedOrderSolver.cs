@@ -99,14 +99,15 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
     public int ReusedFronts => _stale.Flags.AsSpan().Count(false);
 
     /// <summary>False if the matrix is singular, or needs its pivots in another order.</summary>
-    public bool TryFactorize(double* values)
+    /// <param name="written">As for <see cref="StaleFronts.MarkChanges"/>.</param>
+    public bool TryFactorize(double* values, bool[]? written = null)
     {
         bool first = !_factorized, wasSingle = IsSingle;
         _factorized = false;
         IsSingle = _single?.TakeTurn() ?? false;
         if (_reuse && !first && _negligible == RoundingPivot && IsSingle == wasSingle)
         {
-            _stale.MarkChanges(values);
+            _stale.MarkChanges(values, written);
             Matrix.Load(values, _stale.ChangedColumns);
         }
         else

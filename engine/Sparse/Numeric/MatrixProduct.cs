@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using PileNet.Sim.Sparse.Kernels;
 
 namespace PileNet.Sim.Sparse.Numeric;
@@ -74,9 +75,22 @@ internal sealed unsafe class MatrixProduct : IParallelWork
                 double* first = _matrix.Values + starts[column];
                 double* second = twins > 1 ? first + length : first, third = twins > 2 ? second + length : first;
                 double a = x[column], b = twins > 1 ? x[column + 1] : 0, c = twins > 2 ? x[column + 2] : 0;
-                for (nint i = 0; i < length; i++)
+                nint i = 0;
+                for (; i + 4 <= length; i += 4)
                 {
                     Cache.Prefetch(first + (twins * i), Cache.Lead);
+                    Cache.Prefetch(first + (twins * i) + 6, Cache.Lead);
+                    var sums = Vector256.Load(third + i) * c;
+                    sums = Fused<double>.Add(sums, Vector256.Load(second + i), Vector256.Create(b));
+                    sums = Fused<double>.Add(sums, Vector256.Load(first + i), Vector256.Create(a));
+                    target[rows[i]] -= sums[0];
+                    target[rows[i + 1]] -= sums[1];
+                    target[rows[i + 2]] -= sums[2];
+                    target[rows[i + 3]] -= sums[3];
+                }
+
+                for (; i < length; i++)
+                {
                     target[rows[i]] -= double.MultiplyAddEstimate(
                         first[i], a, double.MultiplyAddEstimate(second[i], b, third[i] * c));
                 }

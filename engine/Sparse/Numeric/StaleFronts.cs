@@ -16,16 +16,17 @@ internal sealed unsafe class StaleFronts(FrontLayout layout, UpdatePlan plan, St
 
     public void MarkAll() => Array.Fill(Flags, true);
 
+    /// <param name="written">If given, an entry may have changed only if its row and column are among these.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MarkChanges(double* values)
+    public void MarkChanges(double* values, bool[]? written)
     {
         long* before = (long*)matrix.Values, after = (long*)values;
-        matrix.Compare(values, ChangedColumns);
+        matrix.Compare(values, written, ChangedColumns);
         Front[] fronts = layout.Fronts;
         Array.Clear(Flags);
         for (int f = 0; f < fronts.Length; f++)
         {
-            Flags[f] = Flags[f] || Differs(fronts[f], before, after);
+            Flags[f] = Flags[f] || Differs(fronts[f], before, after, written);
             if (Flags[f] && fronts[f].Parent >= 0)
             {
                 Flags[fronts[f].Parent] = true;
@@ -40,16 +41,17 @@ internal sealed unsafe class StaleFronts(FrontLayout layout, UpdatePlan plan, St
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Differs(in Front front, long* before, long* after)
+    private bool Differs(in Front front, long* before, long* after, bool[]? written)
     {
         bool* changed = ChangedColumns;
-        bool own = false, later = false;
+        bool own = false, later = false, suspect = written is null;
         for (int slot = front.FirstSlot; slot < front.FirstSlot + front.Pivots; slot++)
         {
             own |= changed[layout.Equations[slot]];
+            suspect = suspect || written![layout.Equations[slot]];
         }
 
-        for (int row = front.FirstRow; row < front.FirstRow + front.Rows; row++)
+        for (int row = front.FirstRow; suspect && !own && row < front.FirstRow + front.Rows; row++)
         {
             later |= changed[layout.Equations[layout.RowSlots[row]]];
         }

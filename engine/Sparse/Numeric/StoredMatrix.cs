@@ -8,7 +8,7 @@ namespace PileNet.Sim.Sparse.Numeric;
 /// </summary>
 internal sealed unsafe class StoredMatrix : IParallelWork
 {
-    private const int EntriesPerPiece = 1 << 17;
+    private const int EntriesPerPiece = 1 << 16;
     private const double LargestBalancedEntry = 10;
     private const double WidestEvenRange = 1e4;
 
@@ -18,6 +18,7 @@ internal sealed unsafe class StoredMatrix : IParallelWork
     private readonly int _columnsPerPiece;
     private double* _incoming;
     private bool* _changed;
+    private bool[]? _written;
     private bool _comparing;
 
     public StoredMatrix(SparsePattern pattern, NativeArena arena, ThreadTeam team)
@@ -50,7 +51,12 @@ internal sealed unsafe class StoredMatrix : IParallelWork
     public double* Roots { get; }
 
     /// <summary>Finds the columns whose values differ in any bit from those held.</summary>
-    public void Compare(double* values, bool* changedColumns) => Visit(values, changedColumns, comparing: true);
+    /// <param name="written">The columns to look at; null for all.</param>
+    public void Compare(double* values, bool[]? written, bool* changedColumns)
+    {
+        _written = written;
+        Visit(values, changedColumns, comparing: true);
+    }
 
     /// <param name="changedColumns">The columns to take; null for all.</param>
     public void Load(double* values, bool* changedColumns)
@@ -134,8 +140,9 @@ internal sealed unsafe class StoredMatrix : IParallelWork
             nint index = starts[column], end = starts[column + 1];
             if (_comparing)
             {
-                _changed[column] = !new ReadOnlySpan<long>(target + index, (int)(end - index))
-                    .SequenceEqual(new ReadOnlySpan<long>(source + index, (int)(end - index)));
+                _changed[column] = _written?[column] != false
+                    && !new ReadOnlySpan<long>(target + index, (int)(end - index))
+                        .SequenceEqual(new ReadOnlySpan<long>(source + index, (int)(end - index)));
             }
 
             if (_comparing || (_changed != null && !_changed[column]))

@@ -16,6 +16,9 @@ internal sealed class ThreadTeam : IDisposable
     // Some tens of microseconds: enough to bridge the serial steps within a front.
     private const int Spins = 1500;
 
+    // About a millisecond more, with the core offered to others meanwhile. Waking a sleeper takes a tenth of that.
+    private const int Yields = 2000;
+
     private readonly object _gate = new();
     private IParallelWork? _work;
     private int _pieces;
@@ -96,14 +99,21 @@ internal sealed class ThreadTeam : IDisposable
 
     private void Await(bool helper)
     {
-        for (int spin = 0; spin < Spins; spin++)
+        for (int spin = 0; spin < Spins + Yields; spin++)
         {
             if (CanGoOn(helper))
             {
                 return;
             }
 
-            Thread.SpinWait(1);
+            if (spin < Spins)
+            {
+                Thread.SpinWait(1);
+            }
+            else
+            {
+                Thread.Yield();
+            }
         }
 
         lock (_gate)

@@ -6,7 +6,7 @@ namespace PileNet.Sim.Sparse.Symbolic;
 /// </summary>
 internal sealed class UpdatePlan
 {
-    private const long ReuseBudget = (48 << 20) / sizeof(double);
+    private const long ReuseBudget = (16 << 20) / sizeof(double);
 
     private readonly Front[] _fronts;
     private readonly int _triangles;

@@ -1,4 +1,5 @@
 using PileNet.Sim.Continuum.Stages;
+using PileNet.Sim.Sparse;
 
 namespace PileNet.Sim.Cases.Problems.Plans;
 
@@ -18,7 +19,9 @@ internal static class PlanRunner
         Plan plan, Func<State, TGauges> fitGauges, Action<string, double>? progress)
         where TGauges : IGauges<TReading>
     {
+        using var memory = new NativeArena();
         var analysis = Start(plan);
+        analysis.Memory = memory;
         if (analysis.Run(plan.Preparation) is { IsBalanced: false } unprepared)
         {
             return new(unprepared);
