@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PileNet.Sim.Sparse.Numeric;
 
 /// <summary>Work in numbered pieces that may run in any order, at once. A piece must not throw.</summary>
@@ -11,6 +13,10 @@ internal interface IParallelWork
 /// Runs pieces of work on the calling thread and its own helpers, without allocating. The caller waits only
 /// for pieces that a helper has begun, and idle helpers soon sleep, so a busy machine costs little.
 /// </summary>
+/// <remarks>
+/// Pieces are dealt out in turn, and a thread takes another's only when it has none left, from the last backwards. So
+/// work that is repeated finds its data in the same core's cache.
+/// </remarks>
 internal sealed class ThreadTeam : IDisposable
 {
     // Some tens of microseconds: enough to bridge the serial steps within a front.
@@ -19,10 +25,14 @@ internal sealed class ThreadTeam : IDisposable
     // About a millisecond more, with the core offered to others meanwhile. Waking a sleeper takes a tenth of that.
     private const int Yields = 2000;
 
+    // Each hand has cache lines of its own.
+    private const int HandSpacing = 16;
+
     private readonly object _gate = new();
+
+    /// <summary>For each thread, its turns that are left: the first in the low half, the end in the high.</summary>
+    private readonly long[] _hands;
     private IParallelWork? _work;
-    private int _pieces;
-    private int _unclaimed;
     private int _unfinished;
     private int _sleepers;
     private volatile bool _disposed;
@@ -30,6 +40,7 @@ internal sealed class ThreadTeam : IDisposable
     public ThreadTeam(int threads)
     {
         Threads = threads;
+        _hands = new long[(threads + 1) * HandSpacing];
         for (int thread = 1; thread < threads; thread++)
         {
             int number = thread;
@@ -52,12 +63,15 @@ internal sealed class ThreadTeam : IDisposable
         }
 
         _work = work;
-        _pieces = pieces;
         _unfinished = pieces;
-        Interlocked.Exchange(ref _unclaimed, pieces);
+        for (int thread = Threads - 1; thread >= 0; thread--)
+        {
+            Interlocked.Exchange(ref Hand(thread), (long)((pieces - thread + Threads - 1) / Threads) << 32);
+        }
+
         Wake();
         TakePieces(0);
-        Await(helper: false);
+        Await(0);
 
         // Helpers must not keep an abandoned solver from being finalised.
         _work = null;
@@ -75,33 +89,47 @@ internal sealed class ThreadTeam : IDisposable
         while (!_disposed)
         {
             TakePieces(thread);
-            Await(helper: true);
+            Await(thread);
         }
     }
 
+    private static bool IsEmpty(long hand) => (int)hand == (int)(hand >> 32);
+
+    private ref long Hand(int thread) => ref _hands[(thread + 1) * HandSpacing];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TakePieces(int thread)
     {
-        for (int left; (left = Volatile.Read(ref _unclaimed)) > 0;)
+        int done = 0;
+        for (int other = 0; other < Threads; other++)
         {
-            if (Interlocked.CompareExchange(ref _unclaimed, left - 1, left) == left)
+            int owner = (thread + other) % Threads;
+            for (long hand; !IsEmpty(hand = Volatile.Read(ref Hand(owner)));)
             {
-                _work!.Run(_pieces - left, thread);
-                if (Interlocked.Decrement(ref _unfinished) == 0 && thread != 0)
+                long rest = other == 0 ? hand + 1 : hand - (1L << 32);
+                if (Interlocked.CompareExchange(ref Hand(owner), rest, hand) == hand)
                 {
-                    Wake();
+                    int turn = other == 0 ? (int)hand : (int)(rest >> 32);
+                    _work!.Run((turn * Threads) + owner, thread);
+                    done++;
                 }
             }
         }
+
+        if (done > 0 && Interlocked.Add(ref _unfinished, -done) == 0 && thread != 0)
+        {
+            Wake();
+        }
     }
 
-    private bool CanGoOn(bool helper) =>
-        helper ? _disposed || Volatile.Read(ref _unclaimed) > 0 : Volatile.Read(ref _unfinished) == 0;
+    private bool CanGoOn(int thread) =>
+        thread > 0 ? _disposed || !IsEmpty(Volatile.Read(ref Hand(thread))) : Volatile.Read(ref _unfinished) == 0;
 
-    private void Await(bool helper)
+    private void Await(int thread)
     {
         for (int spin = 0; spin < Spins + Yields; spin++)
         {
-            if (CanGoOn(helper))
+            if (CanGoOn(thread))
             {
                 return;
             }
@@ -119,7 +147,7 @@ internal sealed class ThreadTeam : IDisposable
         lock (_gate)
         {
             Interlocked.Increment(ref _sleepers);
-            while (!CanGoOn(helper))
+            while (!CanGoOn(thread))
             {
                 Monitor.Wait(_gate);
             }
