@@ -14,6 +14,7 @@ internal sealed unsafe class MatrixProduct : IParallelWork
     private const int EntriesPerRun = 24;
     private const int MostRuns = 4;
     private const int MostTwins = 3;
+    private const int TwinsAhead = 8;
 
     private readonly StoredMatrix _matrix;
     private readonly ThreadTeam _team;
@@ -66,8 +67,18 @@ internal sealed unsafe class MatrixProduct : IParallelWork
         int column = (int)((long)_size * piece / _runs), end = (int)((long)_size * (piece + 1) / _runs);
         fixed (int* starts = _matrix.Pattern.ColumnStarts, allRows = _matrix.Pattern.RowIndices)
         {
+            // Only the rows of the first of the twins are read, and the processor cannot foresee such jumps.
+            int ahead = column;
+            for (int skipped = 0; skipped < TwinsAhead && ahead < _size; skipped++)
+            {
+                ahead += _twins[ahead];
+            }
+
             while (column < end)
             {
+                int* later = allRows + starts[ahead];
+                ahead += ahead < _size ? _twins[ahead] : 0;
+
                 // A twin that is missing repeats the first column with a factor of zero.
                 int twins = Math.Min(_twins[column], end - column);
                 nint length = starts[column + 1] - starts[column];
@@ -80,6 +91,7 @@ internal sealed unsafe class MatrixProduct : IParallelWork
                 {
                     Cache.Prefetch(first + (twins * i), Cache.Lead);
                     Cache.Prefetch(first + (twins * i) + 6, Cache.Lead);
+                    Cache.Prefetch(later + i);
                     var sums = Vector256.Load(third + i) * c;
                     sums = Fused<double>.Add(sums, Vector256.Load(second + i), Vector256.Create(b));
                     sums = Fused<double>.Add(sums, Vector256.Load(first + i), Vector256.Create(a));
