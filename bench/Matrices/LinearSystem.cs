@@ -63,6 +63,16 @@ internal sealed record LinearSystem(SparsePattern Pattern, double[] Values, doub
         return misfit == 0 ? 0 : Math.Sqrt(misfit / Load.Sum(value => value * value));
     }
 
+    /// <summary>The same equations, each times 1, 1.25 or 1.5 in turn, so that LU finds no symmetry to use.</summary>
+    public LinearSystem Unsymmetric()
+    {
+        static double Weight(int row) => 1 + (0.25 * (row % 3));
+        return new(
+            Pattern,
+            [.. Values.Select((value, index) => value * Weight(Pattern.RowIndices[index]))],
+            [.. Load.Select((load, row) => load * Weight(row))]);
+    }
+
     public bool IsSymmetric()
     {
         double[] roots = [.. Enumerable.Range(0, Size).Select(i => Math.Sqrt(Math.Abs(Values[Pattern.IndexOf(i, i)])))];

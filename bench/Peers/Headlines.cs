@@ -19,7 +19,7 @@ internal static class Headlines
         new("3D cell", Ldlt, "NESDIS", () => LoadedCell.TangentInSpace(Ldlt)),
         new("3D cell", Lu, "SCOTCH", () => LoadedCell.TangentInSpace(Lu)),
         new("3D block", Ldlt, "NESDIS", () => BrickBlock.Of(20, 40)),
-        new("3D block", Lu, "PORD", () => BrickBlock.Of(20, 40)),
+        new("3D block", Lu, "PORD", () => BrickBlock.Of(20, 40).Unsymmetric()),
     ];
 
     private static SimdPath[] Paths =>

@@ -50,13 +50,4 @@ internal static unsafe class DenseVector
             target[i] *= factor;
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Divide(double* target, double* divisors, long count)
-    {
-        for (long i = 0; i < count; i++)
-        {
-            target[i] /= divisors[i];
-        }
-    }
 }

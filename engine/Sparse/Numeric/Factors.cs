@@ -14,11 +14,17 @@ internal sealed unsafe class Factors(FrontLayout layout, bool symmetric, NativeA
 
     public void* Lower { get; } = arena.Allocate<double>(layout.TriangleSize);
 
+    /// <summary>
+    /// Whether each front is held as L D Lᵀ. L U does that too for a subtree whose values are symmetric, as those of
+    /// elastic ground are.
+    /// </summary>
+    public bool[] SymmetricFronts { get; } = new bool[layout.Fronts.Length];
+
     /// <summary>L U only.</summary>
     public void* Upper { get; } = symmetric ? null : arena.Allocate<double>(layout.TriangleSize);
 
-    /// <summary>The diagonal of D⁻¹ by slot; L D Lᵀ only.</summary>
-    public void* Inverses { get; } = symmetric ? arena.Allocate<double>(layout.SlotCount) : null;
+    /// <summary>The diagonal of D⁻¹ by slot, in symmetric fronts.</summary>
+    public void* Inverses { get; } = arena.Allocate<double>(layout.SlotCount);
 
     /// <summary>
     /// The least magnitude of a pivot in each front; zero if one was replaced. In single precision it is taken over
@@ -38,7 +44,8 @@ internal interface IFactorizer
     /// Factorises the stale fronts. Returns the index of an entry that breaks a promised symmetry, or -1.
     /// </summary>
     /// <param name="negligible">The fraction of its equation's scale below which a pivot is replaced.</param>
-    int Factorize(double negligible);
+    /// <param name="usesSymmetry">Whether L U may have symmetric fronts, which exchange no rows.</param>
+    int Factorize(double negligible, bool usesSymmetry);
 }
 
 internal unsafe interface ISubstitution

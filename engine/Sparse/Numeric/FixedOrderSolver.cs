@@ -63,7 +63,8 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
                 SimdPath.Vector256 => Kernels<SingleLanes, Lanes256<float>, float>(),
                 _ => Kernels<SingleLanes, Lanes128<float>, float>(),
             };
-            return new(factorizer, new KrylovRefinement(Matrix, Product, rough, arena), _factors, options.Tolerance);
+            var refinement = new AcceleratedRefinement(Matrix, Product, rough, arena);
+            return new(factorizer, refinement, _factors, options.Tolerance);
         }
 
         (IFactorizer, ISubstitution) Kernels<T, TBand, TNumber>()
@@ -117,7 +118,8 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
         }
 
         _negligible = RoundingPivot;
-        int unsymmetric = (IsSingle ? _single!.Factorizer : _factorizer).Factorize(_negligible);
+        var factorizer = IsSingle ? _single!.Factorizer : _factorizer;
+        int unsymmetric = factorizer.Factorize(_negligible, usesSymmetry: true);
         if (unsymmetric >= 0)
         {
             int row = Matrix.Pattern.RowIndices[unsymmetric];
@@ -209,7 +211,7 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
     {
         _negligible = negligible;
         _stale.MarkAll();
-        _factorizer.Factorize(negligible);
+        _factorizer.Factorize(negligible, usesSymmetry: negligible == RoundingPivot);
         return ProveRegular();
     }
 }

@@ -17,11 +17,10 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
 {
     // Strips worked together: few enough to stay in the second-level cache, and fewer still to share out evenly.
     private const int GroupStrips = 12;
-    private const double SymmetryTolerance = 1e-10;
 
     private readonly Factors _factors;
     private readonly FrontLayout _layout;
-    private readonly StoredMatrix _matrix;
+    private readonly FrontEntries<TNumber> _entries;
     private readonly Schedule _schedule;
     private readonly UpdatePlan _plan;
     private readonly bool[] _stale;
@@ -30,7 +29,7 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
     private readonly double* _scales;
     private readonly Workspaces _workspaces;
     private double _negligible;
-    private int _unsymmetricEntry;
+    private bool _usesSymmetry;
     private Job _shared;
 
     public Multifrontal(
@@ -39,7 +38,7 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
     {
         _factors = factors;
         _layout = factors.Layout;
-        _matrix = matrix;
+        _entries = new(factors, matrix, workspaces.Scales);
         _schedule = schedule;
         _plan = plan;
         _stale = stale;
@@ -57,10 +56,11 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
         Update,
     }
 
-    public int Factorize(double negligible)
+    public int Factorize(double negligible, bool usesSymmetry)
     {
+        _usesSymmetry = usesSymmetry;
         _negligible = negligible;
-        _unsymmetricEntry = -1;
+        _entries.Unsymmetric = -1;
         _shared.Step = Step.Subtrees;
         _team.Run(this, _schedule.Subtrees.Length);
         foreach (int f in _schedule.Top)
@@ -71,7 +71,7 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
             }
         }
 
-        return _unsymmetricEntry;
+        return _entries.Unsymmetric;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -92,14 +92,6 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
         }
     }
 
-    // The order of elimination jumps about the matrix, which the processor cannot foresee.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void FetchLater(Entry* entry, double* values)
-    {
-        Cache.Prefetch(values + entry[Entry.Lead].Lower);
-        Cache.Prefetch(values + entry[Entry.Lead].Upper);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorizeFront(int f, int thread, bool share)
     {
@@ -108,14 +100,15 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
         Job job = default;
         job.Stack = (TNumber*)workspace.Stack;
         job.Dense.Shape = front;
-        job.Dense.Symmetric = _factors.Symmetric;
+        bool symmetric = _factors.SymmetricFronts[f] = _factors.Symmetric || (_usesSymmetry && _entries.AreSymmetric(front));
+        job.Dense.Symmetric = symmetric;
         job.Dense.Lower = (TNumber*)_factors.Lower + front.Panel;
-        job.Dense.Upper = _factors.Symmetric ? (TNumber*)workspace.Panel : (TNumber*)_factors.Upper + front.Panel;
+        job.Dense.Upper = symmetric ? (TNumber*)workspace.Panel : (TNumber*)_factors.Upper + front.Panel;
         job.Dense.Update = UpdateOf(f, job.Stack);
         job.Dense.Factors = new((TNumber*)workspace.PivotFactors);
 
         RunStep(ref job, Step.Assemble, 0, share);
-        AddEntries(f, job.Dense.Lower, job.Dense.Upper);
+        _entries.Add(f, job.Dense.Lower, job.Dense.Upper);
         double smallest = double.MaxValue;
         for (job.FirstPivotStrip = 0;
             job.FirstPivotStrip < front.PivotStrips;
@@ -202,6 +195,7 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
         {
             ref var child = ref _layout.Fronts[c];
             TNumber* update = UpdateOf(c, job.Stack);
+            TNumber* transposed = _factors.SymmetricFronts[c] ? update : update + child.UpdateSize;
             int* rows = _layout.ParentRows + child.FirstRow;
             Segment* last = _layout.Segments + child.EndSegment;
             for (Segment* segment = _layout.Segments + child.FirstSegment; segment < last; segment++)
@@ -225,60 +219,7 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
                 ExtendAdd<TBand, TNumber>.Add(target, update, segment, rows, first, end);
                 if (!dense.Symmetric)
                 {
-                    ExtendAdd<TBand, TNumber>.Add(
-                        target + toUpper, update + child.UpdateSize, segment, rows, first, end);
-                }
-            }
-        }
-    }
-
-    /// <summary>Adds the matrix's own entries to the panel, and notes the scales of the pivots' equations.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddEntries(int f, TNumber* lower, TNumber* upper)
-    {
-        ref var front = ref _layout.Fronts[f];
-        double sum = 0, least = double.MaxValue;
-        for (int slot = front.FirstSlot; slot < front.FirstSlot + front.Pivots; slot++)
-        {
-            double scale = _matrix.Scales[_layout.Equations[slot]];
-            _scales[slot] = scale;
-            sum += scale;
-            least = double.MinNative(least, scale);
-        }
-
-        for (int child = front.FirstChild; child >= 0; child = _layout.Fronts[child].NextSibling)
-        {
-            sum += _factors.SubtreeScales[child];
-        }
-
-        _factors.SubtreeScales[f] = sum;
-        double* values = _matrix.Values;
-        Entry* entry = _layout.Entries + front.FirstEntry, end = _layout.Entries + front.EndEntry;
-        if (!_factors.Symmetric)
-        {
-            for (; entry < end; entry++)
-            {
-                FetchLater(entry, values);
-                nint target = entry->Target;
-                lower[target] += TNumber.CreateTruncating(values[entry->Lower]);
-                upper[target] += TNumber.CreateTruncating(values[entry->Upper]);
-            }
-
-            return;
-        }
-
-        for (double tolerance = SymmetryTolerance * least; entry < end; entry++)
-        {
-            FetchLater(entry, values);
-            double value = values[entry->Lower], mismatch = Math.Abs(value - values[entry->Upper]);
-            lower[entry->Target] += TNumber.CreateTruncating(value);
-            if (mismatch > tolerance)
-            {
-                var rows = _matrix.Pattern.RowIndices;
-                if (mismatch
-                    > SymmetryTolerance * _matrix.Roots[rows[entry->Lower]] * _matrix.Roots[rows[entry->Upper]])
-                {
-                    _unsymmetricEntry = entry->Lower;
+                    ExtendAdd<TBand, TNumber>.Add(target + toUpper, transposed, segment, rows, first, end);
                 }
             }
         }

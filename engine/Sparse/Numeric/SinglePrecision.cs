@@ -7,14 +7,14 @@ namespace PileNet.Sim.Sparse.Numeric;
 /// cannot vouch for goes to double precision.
 /// </summary>
 internal sealed unsafe class SinglePrecision(
-    IFactorizer factorizer, KrylovRefinement refinement, Factors factors, double tolerance)
+    IFactorizer factorizer, AcceleratedRefinement refinement, Factors factors, double tolerance)
 {
     // Single precision saves about a step of refinement for this many operations on each entry of the factor.
     private const double FlopsPerEntryPerStep = 50;
 
     // The steps that a solve is expected to take, with those of the proof that the matrix is regular.
     private const int LooseSteps = 2;
-    private const int FullSteps = 20;
+    private const int FullSteps = 14;
     private const int LeastAllowedSteps = 8;
 
     // When a body comes loose, a pivot falls to the level of rounding, far below the pivots that were proven sound.
@@ -34,7 +34,7 @@ internal sealed unsafe class SinglePrecision(
 
     public IFactorizer Factorizer => factorizer;
 
-    public KrylovRefinement Refinement => refinement;
+    public AcceleratedRefinement Refinement => refinement;
 
     public static bool IsWanted(FrontLayout layout, SolverOptions options) => options.Precision switch
     {
@@ -55,6 +55,7 @@ internal sealed unsafe class SinglePrecision(
     {
         _steps = 0;
         _successes++;
+        refinement.Forget();
         if (tolerance > 0 && _hasProof && !HasPivotFallen())
         {
             return true;

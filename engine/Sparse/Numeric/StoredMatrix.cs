@@ -50,6 +50,8 @@ internal sealed unsafe class StoredMatrix : IParallelWork
     /// <summary>The square roots of <see cref="Scales"/>.</summary>
     public double* Roots { get; }
 
+    public double Diagonal(int column) => Values[_diagonals[column]];
+
     /// <summary>Finds the columns whose values differ in any bit from those held.</summary>
     /// <param name="written">The columns to look at; null for all.</param>
     public void Compare(double* values, bool[]? written, bool* changedColumns)

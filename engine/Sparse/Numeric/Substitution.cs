@@ -62,7 +62,7 @@ internal sealed unsafe class Substitution<T, TNumber> : ISubstitution, IParallel
         _forward = false;
         for (int i = _schedule.Top.Length - 1; i >= 0; i--)
         {
-            Backward(_layout.Fronts[_schedule.Top[i]], _sums);
+            Backward(_schedule.Top[i], _sums);
         }
 
         _team.Run(this, _schedule.Subtrees.Length);
@@ -80,7 +80,7 @@ internal sealed unsafe class Substitution<T, TNumber> : ISubstitution, IParallel
             }
             else
             {
-                Backward(_layout.Fronts[end - 1 - i], _sums + (thread * _sumsPerThread));
+                Backward(end - 1 - i, _sums + (thread * _sumsPerThread));
             }
         }
     }
@@ -168,11 +168,13 @@ internal sealed unsafe class Substitution<T, TNumber> : ISubstitution, IParallel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backward(in Front front, TNumber* partial)
+    private void Backward(int f, TNumber* partial)
     {
+        ref readonly var front = ref _layout.Fronts[f];
+        bool symmetric = _factors.SymmetricFronts[f];
         TNumber* all = _unknowns, x = all + front.FirstSlot, known = _carried + front.FirstRow;
-        TNumber* panel = (TNumber*)(_factors.Symmetric ? _factors.Lower : _factors.Upper) + front.Panel;
-        TNumber* inverses = _factors.Symmetric ? (TNumber*)_factors.Inverses + front.FirstSlot : null;
+        TNumber* panel = (TNumber*)(symmetric ? _factors.Lower : _factors.Upper) + front.Panel;
+        TNumber* inverses = symmetric ? (TNumber*)_factors.Inverses + front.FirstSlot : null;
         int* slots = _layout.RowSlots + front.FirstRow;
         int pivots = front.Pivots;
 

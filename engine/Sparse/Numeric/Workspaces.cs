@@ -20,7 +20,7 @@ internal sealed unsafe class Workspaces
         foreach (ref var workspace in OfThread.AsSpan())
         {
             workspace.Stack = arena.Allocate<double>(plan.StackSize);
-            workspace.Panel = factors.Symmetric ? arena.Allocate<double>(largestPanel) : null;
+            workspace.Panel = arena.Allocate<double>(largestPanel);
             workspace.PivotFactors = arena.Allocate<double>(Front.BlockStrips * PivotFactors<double>.Size);
         }
     }

@@ -4,17 +4,21 @@ using PileNet.Sim.Sparse.Kernels;
 namespace PileNet.Sim.Sparse.Numeric;
 
 /// <summary>
-/// Solves with rough factors, by the generalised conjugate residual method in double precision. Factors in single
+/// Solves with rough factors, by refinement in double precision with Anderson's acceleration. Factors in single
 /// precision get a few soft modes wrong, such as a stiff pile's movement in clay. Plain refinement stalls on those,
-/// whereas here each costs a step. Vectors of loads are held scaled to a unit diagonal.
+/// whereas here each costs a step.
 /// </summary>
-internal sealed unsafe class KrylovRefinement(
+/// <remarks>
+/// The steps are mixed so as to make the correction least, not the residual. A solution that is right to a thousandth
+/// can leave a residual as large as the load, from the rounding of its stiff parts.
+/// </remarks>
+internal sealed unsafe class AcceleratedRefinement(
     StoredMatrix matrix, MatrixProduct product, ISubstitution substitution, NativeArena arena)
 {
     private const int MostSteps = 16;
 
     // The backward error that factors in double precision leave, and the most that is accepted.
-    private const double RoundingError = 3e-16;
+    private const double RoundingError = 3e-15;
     private const double GoodError = 1e-14;
 
     // Beyond this, rounding in double precision might hide the residual that a singular matrix must leave.
@@ -28,9 +32,13 @@ internal sealed unsafe class KrylovRefinement(
     private readonly double* _solution = arena.Allocate<double>(matrix.Pattern.Size);
     private readonly double* _residual = arena.Allocate<double>(matrix.Pattern.Size);
 
-    // For each step, its direction and the change that this makes in the residual. The changes are orthonormal.
-    private readonly double* _history = arena.Allocate<double>(2L * MostSteps * matrix.Pattern.Size);
+    // From each step to the next, the change in the correction, scaled to a unit diagonal, and that in the corrected
+    // solution. The former are orthonormal. The last pair waits for the next step to complete it.
+    private readonly double* _history = arena.Allocate<double>(4L * MostSteps * matrix.Pattern.Size);
     private Norms _norms;
+
+    // The pairs that the proof has left. They hold the modes that the factors get wrong, whatever the load.
+    private int _kept;
 
     /// <summary>The result of the last successful <see cref="TrySolve"/>, until the next call of any method.</summary>
     public ReadOnlySpan<double> Solution => new(_solution, _size);
@@ -41,16 +49,18 @@ internal sealed unsafe class KrylovRefinement(
     /// <param name="tolerance">As <see cref="SolverOptions.Tolerance"/>.</param>
     public bool TrySolve(double* rightHandSide, double tolerance)
     {
-        new ReadOnlySpan<double>(rightHandSide, _size).CopyTo(new Span<double>(_residual, _size));
-        var load = Start();
+        var load = Start(rightHandSide);
+        double last = double.PositiveInfinity;
         while (!(_norms.Scaled <= tolerance * load.Scaled && _norms.Plain <= tolerance * load.Plain))
         {
-            if (_norms.Largest <= RoundingError * (_norms.LargestUnknown + load.Largest))
+            double error = _norms.Largest / (_norms.LargestUnknown + load.Largest);
+            if (error <= RoundingError || (error <= GoodError && error > 0.3 * last))
             {
-                return HasGoodError(rightHandSide, load.Largest);
+                break;
             }
 
-            if (!TryStep())
+            last = error;
+            if (!TryStep(rightHandSide))
             {
                 return false;
             }
@@ -63,45 +73,52 @@ internal sealed unsafe class KrylovRefinement(
     /// <summary>True only of a regular matrix. False means that these factors cannot tell.</summary>
     public bool ProvesRegular()
     {
-        uint random = 1;
-        for (int i = 0; i < _size; i++)
-        {
-            random = (random * 1664525) + 1013904223;
-            _residual[i] = 2 * matrix.Roots[i] * (int)random / int.MaxValue;
-        }
-
-        Start();
+        Forget();
+        Start(rightHandSide: null);
         while (!(_norms.Scaled <= ProvingResidual))
         {
-            if (!TryStep())
+            if (!TryStep(rightHandSide: null))
             {
                 return false;
             }
         }
 
+        _kept = Steps - 1;
         return _norms.LargestUnknown < DoubtfulAmplification;
     }
 
-    private Norms Start()
+    /// <summary>To be called when the factors have changed.</summary>
+    public void Forget() => _kept = 0;
+
+    private Norms Start(double* rightHandSide)
     {
         Steps = 0;
         new Span<double>(_solution, _size).Clear();
-        ScaleAndMeasure();
+        SetResidualToLoad(rightHandSide);
+        Measure();
         return _norms;
     }
 
-    /// <summary>Judges the residual afresh, since that of the steps falls on below the level of rounding.</summary>
-    private bool HasGoodError(double* rightHandSide, double load)
+    /// <param name="rightHandSide">Null for the random load of the proof.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetResidualToLoad(double* rightHandSide)
     {
-        new ReadOnlySpan<double>(rightHandSide, _size).CopyTo(new Span<double>(_residual, _size));
-        product.Subtract(_solution, _residual);
-        ScaleAndMeasure();
-        return _norms.Largest <= GoodError * (_norms.LargestUnknown + load)
-            && _norms.LargestUnknown < DoubtfulAmplification * load;
+        if (rightHandSide != null)
+        {
+            new ReadOnlySpan<double>(rightHandSide, _size).CopyTo(new Span<double>(_residual, _size));
+            return;
+        }
+
+        uint random = 1;
+        for (int i = 0; i < _size; i++)
+        {
+            random = (random * 1664525) + 1013904223;
+            _residual[i] = matrix.Roots[i] * (int)random * (2.0 / int.MaxValue);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool TryStep()
+    private bool TryStep(double* rightHandSide)
     {
         if (Steps == MostSteps || !(_norms.Scaled > 0 && _norms.Scaled < double.PositiveInfinity))
         {
@@ -109,36 +126,47 @@ internal sealed unsafe class KrylovRefinement(
         }
 
         // The load is brought to unit size, well within the range of single precision.
-        double* roots = matrix.Roots, direction = _history + (2L * Steps * _size), change = direction + _size;
-        double gain = 1 / _norms.Largest;
+        double* correction = _history + (2L * (_kept + Steps) * _size), corrected = correction + _size;
+        double* roots = matrix.Roots;
+        double size = _norms.Largest;
+        DenseVector.Scale(_residual, 1 / size, _size);
+        substitution.Solve(_residual, correction);
         for (int i = 0; i < _size; i++)
         {
-            direction[i] = gain * _residual[i] * roots[i];
-            change[i] = 0;
+            _solution[i] = corrected[i] = _solution[i] + (size * correction[i]);
+            correction[i] *= size * roots[i];
         }
 
-        substitution.Solve(direction, direction);
-        product.Subtract(direction, change);
-        DenseVector.Divide(change, roots, _size);
-        for (double* earlier = _history; earlier < direction; earlier += 2L * _size)
+        if (Steps > 0)
         {
-            double overlap = DenseVector.Dot(change, earlier + _size, _size);
-            DenseVector.AddMultiple(direction, -overlap, earlier, 2L * _size);
+            CompletePair(correction);
         }
 
-        DenseVector.Scale(direction, 1 / Math.Sqrt(DenseVector.Dot(change, change, _size)), 2L * _size);
-        double length = -DenseVector.Dot(change, _residual, _size);
-        DenseVector.AddMultiple(_solution, length, direction, _size);
-        DenseVector.AddMultiple(_residual, length, change, _size);
+        for (double* pair = _history; pair < correction; pair += 2L * _size)
+        {
+            DenseVector.AddMultiple(_solution, -DenseVector.Dot(correction, pair, _size), pair + _size, _size);
+        }
+
         Steps++;
+        SetResidualToLoad(rightHandSide);
+        product.Subtract(_solution, _residual);
         Measure();
         return true;
     }
 
-    private void ScaleAndMeasure()
+    /// <param name="newest">This step's pair, which is left as it is.</param>
+    private void CompletePair(double* newest)
     {
-        DenseVector.Divide(_residual, matrix.Roots, _size);
-        Measure();
+        long pair = 2L * _size;
+        double* change = newest - pair;
+        DenseVector.AddMultiple(change, -1, newest, pair);
+        for (double* earlier = _history; earlier < change; earlier += pair)
+        {
+            DenseVector.AddMultiple(change, -DenseVector.Dot(change, earlier, _size), earlier, pair);
+        }
+
+        double length = Math.Sqrt(DenseVector.Dot(change, change, _size));
+        DenseVector.Scale(change, length > 0 ? 1 / length : 0, pair);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -148,7 +176,7 @@ internal sealed unsafe class KrylovRefinement(
         double scaled = 0, plain = 0, largest = 0, unknown = 0;
         for (int i = 0; i < _size; i++)
         {
-            double value = _residual[i], force = value * roots[i];
+            double force = _residual[i], value = force / roots[i];
             scaled += value * value;
             plain += force * force;
             largest = double.MaxNative(largest, Math.Abs(value));
