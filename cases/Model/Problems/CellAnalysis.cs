@@ -44,7 +44,11 @@ internal static class CellAnalysis
         options ??= new CellRunOptions();
         RequireRoom(definition, options.MeshScale);
         var cell = Mesh(definition, options.MeshScale, options.RoundsDeepGround);
-        SizeLimits.RequireUnknowns(definition, cell.Model.Dofs.Count, Limits.Unknowns);
+        if (!definition.IsInSpace)
+        {
+            SizeLimits.RequireRoomInPlane(definition, cell.Model.Dofs.Count);
+        }
+
         var plan = Plan(definition, cell, options);
         var loading = definition.LosesSupport ? 1 - SupportLoss.ShareOfWork : 1;
         var run = PlanRunner.Run<CellGauges, CellReading>(
@@ -74,7 +78,7 @@ internal static class CellAnalysis
         return WithUnloadedCreep(result, definition, plan.Settings);
     }
 
-    /// <summary>Null for a section, which is small beside any machine's memory.</summary>
+    /// <summary>Null for a cell in a plane, whose mesh is small enough to make and count.</summary>
     public static SpaceSize? SizeInSpace(CaseDefinition definition, double meshScale = 1) =>
         definition.IsInSpace ? SpaceSize.Of(definition, ScaleOf(definition, meshScale)) : null;
 

@@ -2,7 +2,6 @@ using PileNet.Sim.Cases.Definition;
 using PileNet.Sim.Cases.Problems.Plans;
 using PileNet.Sim.Cases.Problems.Section;
 using PileNet.Sim.Cases.Results;
-using PileNet.Sim.Cases.Schema;
 using PileNet.Sim.Continuum.Stages;
 
 namespace PileNet.Sim.Cases.Problems;
@@ -82,10 +81,14 @@ internal sealed class SectionAnalysis
             ? " The face is steeper than the friction angle of a fill that has no cohesion. Flatten the slope."
             : $"{Where(safety.Mechanism)} Flatten or lower the slope, or strengthen what it slips through.");
 
+    /// <summary>Reports the progress of one part of the work as that of the whole.</summary>
+    private static Action<string, double> Part(CellRunOptions options, double start, double end) =>
+        (label, share) => options.Progress?.Invoke(label, double.Lerp(start, end, share));
+
     private SectionResult Run(SectionOptions options)
     {
         var layout = new SectionLayout(_definition, _scale);
-        SizeLimits.RequireUnknowns(_definition, layout.Unknowns, Limits.Unknowns);
+        SizeLimits.RequireRoomInPlane(_definition, layout.Unknowns);
         var fit = new RowFit(new SpringScales());
         var result = new SectionResult { SpreadingThrustKnPerM = SlipCircles.Thrust(_definition) };
         if (_definition.HasPile)
@@ -94,25 +97,33 @@ internal sealed class SectionAnalysis
             result = result with { Calibration = match };
         }
 
+        // The two safety factors and the built state each have a model of their own, so they can run side by side.
+        var hasShortTerm = options.FindsSafety && _definition.Layers.Any(layer => layer.Undrained is not null);
+        var analyses = (options.FindsSafety ? 1 : 0) + (hasShortTerm ? 1 : 0) + (options.Builds ? 1 : 0);
+        var sharing = _options.Threads > 1 && analyses > 1
+            && SizeLimits.PlaneMegabytes(analyses * layout.Unknowns) <= SizeLimits.MegabytesAtHand;
+        var each = sharing ? _options with { Threads = Math.Max(1, _options.Threads / analyses) } : _options;
+        using var shortTerm = new SideJob<SafetyResult>(
+            each, sharing && hasShortTerm, own => Safety(fit, isShortTerm: true, own));
+        using var building = new SideJob<RunOutcome<SectionGauges, SectionReading>>(
+            each, sharing && options.Builds, own => Build(layout, fit, own with { Progress = Part(own, 0.75, 1) }));
         if (options.FindsSafety)
         {
-            var hasShortTerm = _definition.Layers.Any(layer => layer.Undrained is not null);
             result = result with
             {
-                LongTerm = Safety(fit, isShortTerm: false),
-                ShortTerm = hasShortTerm ? Safety(fit, isShortTerm: true) : null,
+                LongTerm = Safety(fit, isShortTerm: false, each),
+                ShortTerm = hasShortTerm ? shortTerm.Finish() : null,
             };
         }
 
         // Soil that dilates fully is the strongest, so if that collapses there is no state to look for.
         return result.LongTerm is { Associated.Collapsed: <= 1 } or { FaceFactor: < 1 }
             ? result with { Collapse = CannotStand(result.LongTerm) }
-            : options.Builds ? Built(result, layout, fit) : result;
+            : options.Builds ? Built(result, building.Finish()) : result;
     }
 
-    private SectionResult Built(SectionResult result, SectionLayout layout, RowFit fit)
+    private SectionResult Built(SectionResult result, RunOutcome<SectionGauges, SectionReading> run)
     {
-        var run = Build(layout, fit, Part(0.75, 1));
         if (run.Record is { } record)
         {
             return result with { Service = new ServiceReader(_definition, record).Read() };
@@ -141,7 +152,8 @@ internal sealed class SectionAnalysis
         {
             // The rows are fitted to the ground that still carries its share.
             var loading = (EmbankmentLoading)_definition.Loading with { SupportLoss = false };
-            return CellAnalysis.Run(_definition with { Loading = loading }, _options with { Progress = Part(0, 0.1) });
+            return CellAnalysis.Run(
+                _definition with { Loading = loading }, _options with { Progress = Part(_options, 0, 0.1) });
         }
         catch (NoEquilibriumException failure)
         {
@@ -156,29 +168,25 @@ internal sealed class SectionAnalysis
         _options.Progress?.Invoke("calibrating the rows", 0.1);
         var layout = new SectionLayout(_definition, _scale, isOneRow: true);
         var depth = new BuiltSection(_definition, layout, new(new())).Rows[0].HeadForceDepth;
-        SectionReading? RunRow(RowFit fit) => Build(layout, fit, null).Record?.Steps[^1].Reading;
+        SectionReading? RunRow(RowFit fit) =>
+            Build(layout, fit, _options with { Progress = null }).Record?.Steps[^1].Reading;
         return new RowCalibration(_definition, cell, depth, RunRow).Run()
             ?? throw new NoEquilibriumException(
                 "Solver failure: one row between rollers found no equilibrium, so the rows could not be calibrated.",
                 isCollapse: false);
     }
 
-    private RunOutcome<SectionGauges, SectionReading> Build(
-        SectionLayout layout, RowFit fit, Action<string, double>? progress)
+    private RunOutcome<SectionGauges, SectionReading> Build(SectionLayout layout, RowFit fit, CellRunOptions options)
     {
         var section = new BuiltSection(_definition, layout, fit);
-        var plan = CellAnalysis.Plan(_definition, section, _options);
-        return PlanRunner.Run<SectionGauges, SectionReading>(plan, state => new(section, state), progress);
+        var plan = CellAnalysis.Plan(_definition, section, options);
+        return PlanRunner.Run<SectionGauges, SectionReading>(plan, state => new(section, state), options.Progress);
     }
 
-    private SafetyResult Safety(RowFit fit, bool isShortTerm)
+    private SafetyResult Safety(RowFit fit, bool isShortTerm, CellRunOptions options)
     {
-        var progress = isShortTerm ? Part(0.45, 0.75) : Part(0.15, 0.45);
+        var progress = isShortTerm ? Part(options, 0.45, 0.75) : Part(options, 0.15, 0.45);
         return new SafetyAnalysis(_definition, fit, isShortTerm, _scale).Run(
-            CellAnalysis.Settings(_definition, _options), (trial, isSecond) => progress(trial, isSecond ? 0.6 : 0));
+            CellAnalysis.Settings(_definition, options), (trial, isSecond) => progress(trial, isSecond ? 0.6 : 0));
     }
-
-    /// <summary>Reports the progress of one part of the work as that of the whole.</summary>
-    private Action<string, double> Part(double start, double end) =>
-        (label, share) => _options.Progress?.Invoke(label, double.Lerp(start, end, share));
 }

@@ -1,4 +1,5 @@
 using PileNet.Sim.Cases.Definition;
+using PileNet.Sim.Cases.Schema;
 
 namespace PileNet.Sim.Cases.Problems;
 
@@ -7,6 +8,16 @@ internal static class SizeLimits
 {
     /// <summary>The machine's, or less where a container or a batch job sets a limit.</summary>
     public static long MegabytesAtHand => GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20;
+
+    /// <summary>What a run on a plane mesh takes, on the high side.</summary>
+    public static int PlaneMegabytes(int unknowns) => 100 + (6 * unknowns / 1024);
+
+    /// <exception cref="CaseException">It is too large for the limit or the machine.</exception>
+    public static void RequireRoomInPlane(CaseDefinition definition, int unknowns)
+    {
+        RequireUnknowns(definition, unknowns, Limits.Unknowns);
+        RequireMemory(definition, PlaneMegabytes(unknowns), MegabytesAtHand);
+    }
 
     /// <exception cref="CaseException">It is over the limit.</exception>
     public static void RequireUnknowns(CaseDefinition definition, int unknowns, int limit)

@@ -49,7 +49,8 @@ internal sealed class EquationSystem : IDisposable
         Elements.AddConstantTangent();
         _matrix.KeepAsConstant();
         var kind = blocks.All(block => block.HasSymmetricTangent) ? FactorizationKind.Ldlt : FactorizationKind.Lu;
-        var options = NewtonAccuracy.For(model, threads) with { Team = model.IsInSpace ? _team : null, Memory = memory };
+        var shared = model.IsInSpace ? _team : null;
+        var options = NewtonAccuracy.For(model, threads) with { Team = shared, Memory = memory };
         _solver = new Lazy<SparseSolver>(() => new SparseSolver(Pattern, kind, options));
     }
 

@@ -133,7 +133,8 @@ internal sealed unsafe class AcceleratedRefinement(
         substitution.Solve(_residual, correction);
         for (int i = 0; i < _size; i++)
         {
-            _solution[i] = corrected[i] = _solution[i] + (size * correction[i]);
+            _solution[i] += size * correction[i];
+            corrected[i] = _solution[i];
             correction[i] *= size * roots[i];
         }
 

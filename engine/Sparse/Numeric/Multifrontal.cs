@@ -100,7 +100,8 @@ internal sealed unsafe class Multifrontal<T, TBand, TNumber> : IFactorizer, IPar
         Job job = default;
         job.Stack = (TNumber*)workspace.Stack;
         job.Dense.Shape = front;
-        bool symmetric = _factors.SymmetricFronts[f] = _factors.Symmetric || (_usesSymmetry && _entries.AreSymmetric(front));
+        bool symmetric = _factors.Symmetric || (_usesSymmetry && _entries.AreSymmetric(front));
+        _factors.SymmetricFronts[f] = symmetric;
         job.Dense.Symmetric = symmetric;
         job.Dense.Lower = (TNumber*)_factors.Lower + front.Panel;
         job.Dense.Upper = symmetric ? (TNumber*)workspace.Panel : (TNumber*)_factors.Upper + front.Panel;

@@ -19,11 +19,11 @@ internal static class WedgeGroup
     ];
 
     /// <summary>
-    /// Small enough for the quick suite. Cohesion spares it steps that fail, which two models need not cut back alike.
+    /// Small enough for the quick suite. With ψ = φ the fill has one answer, whatever steps each model takes.
     /// </summary>
     private static readonly StudyCase Small = new(
         "geogrid", InSpace, "mesh.density=coarse", "loading.lifts=1", "geogrids.1.count=1", "solver.step_scale=4",
-        "fill.1.cohesion=5", "fill.2.cohesion=5");
+        "fill.1.cohesion=5", "fill.2.cohesion=5", "fill.1.dilation_angle=35", "fill.2.dilation_angle=40");
 
     private static readonly string[] RoundPlan = ["cell.radius=1.24", "pile.cap.diameter=1.13"];
 

@@ -5,12 +5,14 @@ namespace PileNet.Sim.Tests.Cases.Problems;
 [Parallelizable(ParallelScope.All)]
 public class GeogridTests
 {
+    /// <summary>With ψ = φ the fill has one answer. Otherwise only one of the runs may form a shear band.</summary>
     [TestCase("0", "0")]
     [TestCase("0.3", "0.001")]
     public void A_geogrid_without_stiffness_gives_the_unreinforced_answer(string height, string stiffness)
     {
-        var plain = Cells.Run("mesh.density=normal").Summary;
-        var limp = Cells.Run($"mesh.density=normal geogrids.1.height={height} geogrids.1.stiffness={stiffness}").Summary;
+        const string Associated = "mesh.density=normal fill.1.dilation_angle=30";
+        var plain = Cells.Run(Associated).Summary;
+        var limp = Cells.Run($"{Associated} geogrids.1.height={height} geogrids.1.stiffness={stiffness}").Summary;
 
         Assert.That(
             new[] { limp.StressRatio, limp.Efficacy, limp.CrestSettlementMm },

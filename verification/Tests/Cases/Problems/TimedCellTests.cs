@@ -126,11 +126,13 @@ public class TimedCellTests
         Assert.That(Plain.Value.Notices.Select(notice => notice.Code), Does.Not.Contain("earlier-peak"));
     }
 
-    /// <summary>Splitting the load takes plastic flow, which is what the viscosity resists.</summary>
+    /// <summary>
+    /// Splitting the load takes plastic flow, which is what the viscosity resists. With ψ = φ the fill has one answer.
+    /// </summary>
     [Test]
     public void A_tenth_of_the_viscosity_splits_the_load_alike_and_ten_times_does_not_creep()
     {
-        const string Yielding = "fill.1.cohesion=0 layers.1.cohesion=2 loading.surcharge=30 ";
+        const string Yielding = "fill.1.cohesion=0 fill.1.dilation_angle=30 layers.1.cohesion=2 loading.surcharge=30 ";
         var usual = Run(Yielding).Summary;
         var strict = Run(Yielding + "solver.regularization_scale=0.1").Summary;
         var idle = Run(
