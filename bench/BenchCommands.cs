@@ -13,7 +13,7 @@ namespace PileNet.Sim.Bench;
 /// </summary>
 internal static class BenchCommands
 {
-    private static readonly string[] Sections = ["solvers", "million", "ldlt", "lu", "run", "calculix"];
+    private static readonly string[] Sections = ["solvers", "million", "ldlt", "lu", "run", "space", "calculix"];
 
     private static readonly Option<int> Threads = Counted(new Option<int>("--threads")
     {
@@ -36,7 +36,6 @@ internal static class BenchCommands
             Export(),
             FitCommand.Create(),
             BondedCommand.Create(),
-            SpaceRunCommand.Create(),
             SizeCommand.Create(),
             new Command("suites", "Run BenchmarkDotNet with the arguments that follow, such as --filter '*Solver*'."),
         };
@@ -63,7 +62,7 @@ internal static class BenchCommands
         native.AcceptExistingOnly();
         var installed = new Option<DirectoryInfo>("--installed")
         {
-            Description = "A folder in which the tool's package is installed, to time its default run.",
+            Description = "A folder in which the tool's package is installed, to time its runs.",
         };
         installed.AcceptExistingOnly();
         var command = new Command("peers", "Print our times beside those of other solvers, as Markdown.")
@@ -104,10 +103,15 @@ internal static class BenchCommands
             Build[] builds = parsed.GetValue(native) is { } built
                 ? [Build.Ordinary, Build.Native(built)]
                 : [Build.Ordinary];
+            Build[] packaged = parsed.GetValue(installed) is { } tool ? [Build.Installed(tool)] : [];
             if (chosen.Contains("run"))
             {
-                Build[] packaged = parsed.GetValue(installed) is { } tool ? [Build.Installed(tool)] : [];
                 WholeRuns.Example(report, race, [.. builds, .. packaged], folder);
+            }
+
+            if (chosen.Contains("space"))
+            {
+                SpaceRun.Measure(report, [.. builds, .. packaged], folder);
             }
 
             if (chosen.Contains("calculix"))

@@ -42,6 +42,9 @@ internal sealed record Timing(Contender Contender, int Size, int Threads)
 
     public double AnalysisSeconds { get; init; } = double.NaN;
 
+    /// <summary>Ours only: once its code has been compiled, as in every stage of a run but the first.</summary>
+    public double LaterAnalysisSeconds { get; init; } = double.NaN;
+
     public double Seconds { get; init; } = double.NaN;
 
     public double PeakBytes { get; init; } = double.NaN;

@@ -52,6 +52,7 @@ internal static class Headlines
                         .. matrix, Figure(own.Flops / 1e9), own.Precision, ordering,
                         $"{Figure(1e3 * own.AnalysisSeconds)}; {Figure(1e3 * peer.AnalysisSeconds)}",
                         Figure(own.AnalysisSeconds / peer.AnalysisSeconds),
+                        Figure(own.LaterAnalysisSeconds / peer.AnalysisSeconds),
                         $"{Figure(own.PeakBytes / 1e6)}; {Figure(peer.PeakBytes / 1e6)}",
                     ]);
                 }
@@ -73,7 +74,7 @@ internal static class Headlines
             "Ours first, then the peer's. Memory is the peak of the whole process.",
             [
                 "Matrix", "Unknowns", "Method, peer", "Our GFLOP", "Our factors", "Peer's ordering", "Analysis (ms)",
-                "Ours over the peer", "Memory (MB)",
+                "Ours over the peer", "Once compiled", "Memory (MB)",
             ],
             costs);
     }

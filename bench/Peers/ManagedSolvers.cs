@@ -34,6 +34,14 @@ internal static class ManagedSolvers
         File.WriteAllBytes(arguments[1], MemoryMarshal.AsBytes(solution.AsSpan()));
         using var self = Process.GetCurrentProcess();
         double[] all = [.. figures[..3], self.PeakWorkingSet64, .. figures[3..]];
+        if (name == Contender.Ldlt.Name || name == Contender.Lu.Name)
+        {
+            // After the peak of memory has been read, which these would raise.
+            var kind = name == Contender.Lu.Name ? FactorizationKind.Lu : FactorizationKind.Ldlt;
+            void Analyse() => new SparseSolver(system.Pattern, kind, threads).Dispose();
+            all = [.. all, Enumerable.Range(0, 3).Min(_ => Quickest(0, Analyse))];
+        }
+
         Console.WriteLine(string.Join(' ', all.Select(figure => Invariant($"{figure}"))));
         return 0;
     }
@@ -61,11 +69,7 @@ internal static class ManagedSolvers
         // With reuse, factorising the same values again would do no work at all.
         var options = new SolverOptions { Threads = threads, Reuse = false };
         SparseSolver solver = null!;
-        double analysis = Quickest(Math.Min(seconds, 0.4), () =>
-        {
-            solver?.Dispose();
-            solver = new SparseSolver(system.Pattern, kind, options);
-        });
+        double analysis = Quickest(0, () => solver = new SparseSolver(system.Pattern, kind, options));
         using (solver)
         {
             solver.Factorize(system.Values);

@@ -99,7 +99,13 @@ internal sealed class SolverRace(string folder)
         Blas = blank.Contender.Driver is null || WithoutAvx512 ? Blas : string.Join(' ', words[4..]);
         var timing = blank with { AnalysisSeconds = Number(0), Seconds = Number(1), FactorSeconds = Number(2), PeakBytes = Number(3), Residual = residual };
         return blank.Contender.IsOurs
-            ? timing with { Flops = Number(4), SolverBytes = Number(5), IsSingle = Number(6) > 0 }
+            ? timing with
+            {
+                Flops = Number(4),
+                SolverBytes = Number(5),
+                IsSingle = Number(6) > 0,
+                LaterAnalysisSeconds = Number(7),
+            }
             : timing;
     }
 }

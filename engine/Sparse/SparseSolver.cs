@@ -59,6 +59,9 @@ public sealed unsafe class SparseSolver : IDisposable
     /// <summary>Null unless the present factors are those of the matrix with its rows exchanged.</summary>
     internal PivotingSolver? Pivoting => _exchanged ? _pivoting : null;
 
+    /// <summary>How many fronts are held as L D Lᵀ.</summary>
+    internal int SymmetricFronts => _solver.SymmetricFronts;
+
     internal int Threads => _solver.Threads;
 
     /// <summary>How many fronts the last factorisation took over from the one before.</summary>

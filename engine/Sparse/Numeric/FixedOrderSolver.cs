@@ -97,6 +97,8 @@ internal sealed unsafe class FixedOrderSolver : IDisposable
 
     public int Threads => _team.Threads;
 
+    public int SymmetricFronts => _factors.SymmetricFronts.AsSpan().Count(true);
+
     public int ReusedFronts => _stale.Flags.AsSpan().Count(false);
 
     /// <summary>False if the matrix is singular, or needs its pivots in another order.</summary>
