@@ -99,14 +99,16 @@ internal sealed class SectionAnalysis
 
         // The two safety factors and the built state each have a model of their own, so they can run side by side.
         var hasShortTerm = options.FindsSafety && _definition.Layers.Any(layer => layer.Undrained is not null);
-        var analyses = (options.FindsSafety ? 1 : 0) + (hasShortTerm ? 1 : 0) + (options.Builds ? 1 : 0);
-        var sharing = _options.Threads > 1 && analyses > 1
-            && SizeLimits.PlaneMegabytes(analyses * layout.Unknowns) <= SizeLimits.MegabytesAtHand;
-        var each = sharing ? _options with { Threads = Math.Max(1, _options.Threads / analyses) } : _options;
+        var others = (hasShortTerm ? 1 : 0) + (options.FindsSafety && options.Builds ? 1 : 0);
+        var spare = Math.Min(others, _options.Threads - 1);
+        spare = SizeLimits.PlaneMegabytes((1 + spare) * layout.Unknowns) <= SizeLimits.MegabytesAtHand ? spare : 0;
+        var each = _options with { Threads = _options.Threads / (1 + spare) };
         using var shortTerm = new SideJob<SafetyResult>(
-            each, sharing && hasShortTerm, own => Safety(fit, isShortTerm: true, own));
+            each, startsNow: hasShortTerm && spare > 0, own => Safety(fit, isShortTerm: true, own));
         using var building = new SideJob<RunOutcome<SectionGauges, SectionReading>>(
-            each, sharing && options.Builds, own => Build(layout, fit, own with { Progress = Part(own, 0.75, 1) }));
+            each,
+            startsNow: spare > (hasShortTerm ? 1 : 0),
+            own => Build(layout, fit, own with { Progress = Part(own, 0.75, 1) }));
         if (options.FindsSafety)
         {
             result = result with

@@ -9,6 +9,9 @@ namespace PileNet.Sim.Continuum.Solving;
 /// <summary>One stage's equations, their sparse matrix and its factorisation: built once, refilled often.</summary>
 internal sealed class EquationSystem : IDisposable
 {
+    /// <summary>With fewer for each, threads would mostly wait for one another.</summary>
+    private const int EquationsPerThread = 1000;
+
     private readonly NativeArena _ownMemory = new();
     private readonly ThreadTeam _team;
     private readonly StageMatrix _matrix;
@@ -43,7 +46,7 @@ internal sealed class EquationSystem : IDisposable
         Scales = Array.ConvertAll(Freedoms, freedom => units[freedom]);
 
         // Elements and solver share their threads, which would otherwise take turns to sleep.
-        _team = new ThreadTeam(model.IsInSpace ? threads : 1);
+        _team = new ThreadTeam(model.IsInSpace ? Math.Min(threads, 2 + (Freedoms.Length / EquationsPerThread)) : 1);
         _matrix = new StageMatrix(Pattern, _team, memory);
         Elements = new ElementTeam(model, Places(model, groups, units, memory), _matrix, _team);
         Elements.AddConstantTangent();

@@ -22,7 +22,7 @@ internal sealed class ThreadTeam : IDisposable
     // Some tens of microseconds: enough to bridge the serial steps within a front.
     private const int Spins = 1500;
 
-    // About a millisecond more, with the core offered to others meanwhile. Waking a sleeper takes a tenth of that.
+    // About a millisecond more, with the core offered to others meanwhile. Waking a sleeper is slow.
     private const int Yields = 2000;
 
     // Each hand has cache lines of its own.
