@@ -87,7 +87,7 @@ internal sealed class SolverComparison(SolverRace race, bool withPeers)
             timings.Select(timing => new[]
             {
                 Count(timing.Size), timing.Contender.Name, Count(timing.Threads), timing.Setting,
-                Figure(1e3 * timing.AnalysisSeconds),
+                Figure(1e3 * double.MinNumber(timing.AnalysisSeconds, timing.LaterAnalysisSeconds)),
                 timing.Failure ?? Figure(1e3 * timing.Seconds), Figure(timing.PeakBytes / 1e6),
                 timing.Failure is null ? Invariant($"{timing.Residual:0e0}") : "–",
             }));
