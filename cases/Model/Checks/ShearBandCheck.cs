@@ -26,7 +26,7 @@ internal sealed class ShearBandCheck : ICheck
         if (definition.Loading.CoversCell && Scatters(definition, result))
         {
             yield return "The soil shears in bands through much of the loading. Their pattern follows the mesh and the "
-                + "steps, so the efficacy may be out by a point or two, and the stress ratio and settlements by "
+                + "steps, so the efficacy may be out by up to 3 points, and the stress ratio and settlements by "
                 + "several percent. The error bars of run --refine show by how much.";
         }
 

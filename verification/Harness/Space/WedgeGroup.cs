@@ -18,12 +18,13 @@ internal static class WedgeGroup
         SummaryFigure.DifferentialSettlement, SummaryFigure.GeogridTension,
     ];
 
-    /// <summary>
-    /// Small enough for the quick suite. With ψ = φ the fill has one answer, whatever steps each model takes.
-    /// </summary>
-    private static readonly StudyCase Small = new(
+    /// <summary>With ψ = φ the geogrid example's fill has one answer, whatever steps each model takes.</summary>
+    private static readonly string[] AssociatedFill = ["fill.1.dilation_angle=35", "fill.2.dilation_angle=40"];
+
+    /// <summary>Small enough for the quick suite.</summary>
+    private static readonly StudyCase Small = new StudyCase(
         "geogrid", InSpace, "mesh.density=coarse", "loading.lifts=1", "geogrids.1.count=1", "solver.step_scale=4",
-        "fill.1.cohesion=5", "fill.2.cohesion=5", "fill.1.dilation_angle=35", "fill.2.dilation_angle=40");
+        "fill.1.cohesion=5", "fill.2.cohesion=5").With(AssociatedFill);
 
     private static readonly string[] RoundPlan = ["cell.radius=1.24", "pile.cap.diameter=1.13"];
 
@@ -38,6 +39,8 @@ internal static class WedgeGroup
     {
         var hexagon = Small.With("cell.pattern=triangular", "pile.cap.diameter=1.1", "geogrids.1.stiffness=0");
         var taper = new StudyCase("taper-cap");
+        var road = new StudyCase("piled-road", RoundPlan);
+        var cohesive = new StudyCase("geogrid", RoundPlan).With("fill.1.cohesion=5", "fill.2.cohesion=5");
         Pair[] quick =
         [
             Round("taper", "taper-cap", run.IsNightly ? taper : taper.With("mesh.density=coarse")),
@@ -47,9 +50,10 @@ internal static class WedgeGroup
         [
             new("hexagon", "Quarter hexagon against 30°", hexagon.With("geogrids.1.type=isotropic"), hexagon),
             Round("rigid-cap", "rigid-cap", new("rigid-cap", "cell.radius=1.0")),
-            Round("time", "piled-road", new("piled-road", RoundPlan)),
-            Round("cohesion", "geogrid, fill with c = 5 kPa", new StudyCase("geogrid", RoundPlan)
-                .With("fill.1.cohesion=5", "fill.2.cohesion=5")),
+            Round("time-associated", "piled-road, fill with ψ = φ", road.With("fill.1.dilation_angle=34")),
+            Round("associated", "geogrid, fill with c = 5 kPa and ψ = φ", cohesive.With(AssociatedFill)),
+            Round("time", "piled-road", road) with { Bands = true },
+            Round("cohesion", "geogrid, fill with c = 5 kPa", cohesive) with { Bands = true },
             Round("sand", "geogrid", new("geogrid", RoundPlan)) with { Bands = true },
             Round("pile-test", "pile-test", new("pile-test")) with { Bands = true },
             Deep("square", new("geogrid", InSpace, "mesh.density=coarse")),
@@ -64,8 +68,8 @@ internal static class WedgeGroup
                 RowKind.Check,
                 "The 3D cell against other models of the same problem",
                 "Each difference is held to 1 %, with three exceptions. The deep ground is an approximation. The "
-                    + "geogrid example and the pile test form shear bands, so their answers follow the solver's steps. "
-                    + "So does any peak tension, which 3D also takes over a square and not along a line.",
+                    + "pile test forms shear bands, as do geogrid and piled-road unless ψ = φ, so those answers follow "
+                    + "the solver's steps. And 3D takes a peak tension over a square, not along a line.",
                 [new("Pair"), .. Figures.Select(figure => new StudyColumn(figure.Label, StudyColumn.SignedPercent))],
                 [.. pairs.Zip(rows, (pair, ofPair) => (object?[])[pair.Title, .. ofPair.Select(row => row?.Error)])]));
     }
