@@ -25,19 +25,21 @@ internal static class ManagedSolvers
         var system = LinearSystem.Open(arguments[0]);
         var (seconds, name, threads) = (double.Parse(arguments[2], CultureInfo.InvariantCulture), arguments[3], int.Parse(arguments[4], CultureInfo.InvariantCulture));
         var solution = new double[system.Size];
+        FactorizationKind? ours =
+            name == Contender.Ldlt.Name ? FactorizationKind.Ldlt
+            : name == Contender.Lu.Name ? FactorizationKind.Lu
+            : null;
         double[] figures =
-            name == Contender.Ldlt.Name ? Ours(system, FactorizationKind.Ldlt, threads, seconds, solution)
-            : name == Contender.Lu.Name ? Ours(system, FactorizationKind.Lu, threads, seconds, solution)
+            ours is not null ? Ours(system, ours.Value, threads, seconds, solution)
             : name == Contender.MathNet.Name ? Iterate(system, seconds, solution)
             : WithCSparse(system, name == Contender.CSparseLdl.Name, seconds, solution);
 
         File.WriteAllBytes(arguments[1], MemoryMarshal.AsBytes(solution.AsSpan()));
         using var self = Process.GetCurrentProcess();
         double[] all = [.. figures[..3], self.PeakWorkingSet64, .. figures[3..]];
-        if (name == Contender.Ldlt.Name || name == Contender.Lu.Name)
+        if (ours is { } kind)
         {
             // After the peak of memory has been read, which these would raise.
-            var kind = name == Contender.Lu.Name ? FactorizationKind.Lu : FactorizationKind.Ldlt;
             void Analyse() => new SparseSolver(system.Pattern, kind, threads).Dispose();
             all = [.. all, Enumerable.Range(0, 3).Min(_ => Quickest(0, Analyse))];
         }

@@ -73,6 +73,9 @@ public sealed class SparsePattern
     internal ReadOnlySpan<int> RowsOf(int column) =>
         _rowIndices.AsSpan(_columnStarts[column], _columnStarts[column + 1] - _columnStarts[column]);
 
+    /// <summary>Whether a column has the rows of the one before it, as the later unknowns of a node do.</summary>
+    internal bool RepeatsRows(int column) => column > 0 && RowsOf(column).SequenceEqual(RowsOf(column - 1));
+
     /// <summary>Lists the equations that share a group with each equation in turn.</summary>
     private sealed class Coupling
     {

@@ -27,6 +27,10 @@ internal sealed record CellRunOptions
 
     /// <summary>In three dimensions. Only studies of the round deep ground turn it off.</summary>
     public bool RoundsDeepGround { get; init; } = true;
+
+    /// <summary>For one part of the work, whose progress is then reported as that of the whole.</summary>
+    public CellRunOptions Part(double start, double end) =>
+        this with { Progress = (stage, share) => Progress?.Invoke(stage, double.Lerp(start, end, share)) };
 }
 
 /// <summary>The finite-element analysis of one case: definition, plan, record, result.</summary>

@@ -81,10 +81,6 @@ internal sealed class SectionAnalysis
             ? " The face is steeper than the friction angle of a fill that has no cohesion. Flatten the slope."
             : $"{Where(safety.Mechanism)} Flatten or lower the slope, or strengthen what it slips through.");
 
-    /// <summary>Reports the progress of one part of the work as that of the whole.</summary>
-    private static Action<string, double> Part(CellRunOptions options, double start, double end) =>
-        (label, share) => options.Progress?.Invoke(label, double.Lerp(start, end, share));
-
     private SectionResult Run(SectionOptions options)
     {
         var layout = new SectionLayout(_definition, _scale);
@@ -106,9 +102,7 @@ internal sealed class SectionAnalysis
         using var shortTerm = new SideJob<SafetyResult>(
             each, startsNow: hasShortTerm && spare > 0, own => Safety(fit, isShortTerm: true, own));
         using var building = new SideJob<RunOutcome<SectionGauges, SectionReading>>(
-            each,
-            startsNow: spare > (hasShortTerm ? 1 : 0),
-            own => Build(layout, fit, own with { Progress = Part(own, 0.75, 1) }));
+            each, startsNow: spare > (hasShortTerm ? 1 : 0), own => Build(layout, fit, own.Part(0.75, 1)));
         if (options.FindsSafety)
         {
             result = result with
@@ -154,8 +148,7 @@ internal sealed class SectionAnalysis
         {
             // The rows are fitted to the ground that still carries its share.
             var loading = (EmbankmentLoading)_definition.Loading with { SupportLoss = false };
-            return CellAnalysis.Run(
-                _definition with { Loading = loading }, _options with { Progress = Part(_options, 0, 0.1) });
+            return CellAnalysis.Run(_definition with { Loading = loading }, _options.Part(0, 0.1));
         }
         catch (NoEquilibriumException failure)
         {
@@ -187,8 +180,9 @@ internal sealed class SectionAnalysis
 
     private SafetyResult Safety(RowFit fit, bool isShortTerm, CellRunOptions options)
     {
-        var progress = isShortTerm ? Part(options, 0.45, 0.75) : Part(options, 0.15, 0.45);
+        var part = isShortTerm ? options.Part(0.45, 0.75) : options.Part(0.15, 0.45);
         return new SafetyAnalysis(_definition, fit, isShortTerm, _scale).Run(
-            CellAnalysis.Settings(_definition, options), (trial, isSecond) => progress(trial, isSecond ? 0.6 : 0));
+            CellAnalysis.Settings(_definition, options),
+            (trial, isSecond) => part.Progress?.Invoke(trial, isSecond ? 0.6 : 0));
     }
 }

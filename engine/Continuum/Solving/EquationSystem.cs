@@ -154,8 +154,7 @@ internal sealed class EquationSystem : IDisposable
         var firstAlike = new int[Pattern.Size];
         for (var column = 1; column < firstAlike.Length; column++)
         {
-            var isAlike = Pattern.RowsOf(column).SequenceEqual(Pattern.RowsOf(column - 1));
-            firstAlike[column] = isAlike ? firstAlike[column - 1] : column;
+            firstAlike[column] = Pattern.RepeatsRows(column) ? firstAlike[column - 1] : column;
         }
 
         var places = new MatrixPlaces[equations.Length];

@@ -38,7 +38,7 @@ internal sealed unsafe class MatrixProduct : IParallelWork
         _twins = arena.Allocate<byte>(_size);
         for (int column = _size - 1; column >= 0; column--)
         {
-            bool twin = column + 1 < _size && pattern.RowsOf(column).SequenceEqual(pattern.RowsOf(column + 1));
+            bool twin = column + 1 < _size && pattern.RepeatsRows(column + 1);
             _twins[column] = (byte)(twin ? Math.Min(_twins[column + 1] + 1, MostTwins) : 1);
         }
     }

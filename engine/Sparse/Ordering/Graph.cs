@@ -81,12 +81,12 @@ internal sealed class Graph(int[] starts, int[] neighbours, int[] weights)
     // Columns with the same pattern hold each other's diagonals, so only neighbours need be compared.
     private static int FindTwin(SparsePattern pattern, int column, int[] hashes)
     {
-        var rows = pattern.RowsOf(column);
-        if (column > 0 && rows.SequenceEqual(pattern.RowsOf(column - 1)))
+        if (pattern.RepeatsRows(column))
         {
             return column - 1;
         }
 
+        var rows = pattern.RowsOf(column);
         int hash = 0;
         foreach (int row in rows)
         {

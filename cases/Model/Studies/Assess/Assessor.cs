@@ -76,12 +76,7 @@ internal sealed record Assessor(
         var design = Start(file);
         design = design.With(design.Demands with { Warnings = InputWarnings(file.Definition) });
         var ofCell = design.Needs(AnalysisKind.Section) ? CellShareOfWork : 1;
-        return WithSection(WithCell(design, Part(0, ofCell)), Part(ofCell, 1));
-
-        CellRunOptions Part(double start, double end) => options with
-        {
-            Progress = (stage, share) => options.Progress?.Invoke(stage, double.Lerp(start, end, share)),
-        };
+        return WithSection(WithCell(design, options.Part(0, ofCell)), options.Part(ofCell, 1));
     }
 
     /// <summary>One run gives the cell's demands and the strips'. Only if it fails is there a second.</summary>
